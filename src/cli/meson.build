@@ -1,0 +1,3 @@
+foreach topic : ['front', 'tsp', 'vrp', 'qap', 'graph', 'min', 'study']
+  subdir(topic)
+endforeach

@@ -1,0 +1,3 @@
+foreach topic : ['text', 'tsp', 'vrp', 'qap', 'graph']
+  subdir(topic)
+endforeach

@@ -1,0 +1,3 @@
+foreach topic : ['tour', 'path', 'permutation', 'assignment', 'routes', 'graph', 'labels', 'box']
+  subdir(topic)
+endforeach

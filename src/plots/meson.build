@@ -1,0 +1,3 @@
+foreach topic : ['svg', 'map', 'vrp', 'qap', 'graph', 'box']
+  subdir(topic)
+endforeach

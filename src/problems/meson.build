@@ -1,0 +1,3 @@
+foreach topic : ['custom', 'tsp', 'tour', 'path', 'permutation', 'qap', 'arrange', 'vrp', 'maxcut', 'color', 'partition', 'independent', 'cycle', 'energy', 'box', 'study']
+  subdir(topic)
+endforeach
