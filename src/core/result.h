@@ -1,4 +1,4 @@
-/* Building a result. A problem's  makes one by a plain recount, and its  ends by
+/* Building a result. A problem's `evaluate` makes one by a plain recount, and its `solve` ends by
  * calling that, so no answer rests on the search's own bookkeeping. */
 #ifndef ANNEAL_CORE_RESULT_H
 #define ANNEAL_CORE_RESULT_H
