@@ -1,0 +1,1 @@
+library_sources += files('labeling.c', 'vertex_set.c')
