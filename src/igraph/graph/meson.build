@@ -1,0 +1,1 @@
+igraph_sources += files('guard.c')

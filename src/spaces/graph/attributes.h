@@ -1,0 +1,22 @@
+/* Data that rides along with a graph, from its source to GraphML output. */
+#ifndef ANNEAL_SPACES_GRAPH_ATTRIBUTES_H
+#define ANNEAL_SPACES_GRAPH_ATTRIBUTES_H
+
+#include <anneal/graph.h>
+
+typedef struct graph_attribute {
+    struct graph_attribute *next;
+    anneal_graph_part part;
+    anneal_attribute_type type;
+    char *name;
+    void *values; /* as for anneal_graph_set_attribute; texts follow their pointers in one block */
+} graph_attribute;
+
+/* NULL if there is none. */
+const graph_attribute *anneal_graph_find_attribute(const anneal_graph *graph,
+                                                   anneal_graph_part part, const char *name);
+
+/* Frees the whole list. */
+void anneal_graph_attributes_free(graph_attribute *first);
+
+#endif
