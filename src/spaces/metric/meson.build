@@ -1,0 +1,1 @@
+library_sources += files('metric.c', 'points.c', 'reference.c', 'table.c')
