@@ -115,7 +115,9 @@ anneal_status anneal_metric_from_reals(int32_t size, const double *table, anneal
     *metric = (anneal_metric){0};
     ANNEAL_TRY(check_size(size, table, error));
     double *copy = anneal_duplicate(table, (size_t)size * (size_t)size, sizeof *table);
-    return copy ? anneal_metric_adopt_reals(size, copy, metric, error) : anneal_fail_memory(error);
+    if (!copy)
+        return anneal_fail_memory(error);
+    return anneal_metric_adopt_reals(size, copy, metric, error);
 }
 
 anneal_status anneal_metric_check_exact(const anneal_metric *metric, anneal_error *error) {
