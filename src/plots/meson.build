@@ -1,3 +1,3 @@
-foreach topic : ['svg', 'map', 'vrp', 'qap', 'graph', 'box']
+foreach topic : ['svg', 'trace', 'map', 'vrp', 'qap', 'graph', 'box']
   subdir(topic)
 endforeach
