@@ -1,0 +1,1 @@
+library_sources += files('permutation.c', 'tour.c', 'tour_walk.c', 'walk.c')
