@@ -19,6 +19,9 @@ void anneal_csv_integer(anneal_csv *csv, int64_t value);
 void anneal_csv_real(anneal_csv *csv, double value);
 void anneal_csv_end_row(anneal_csv *csv);
 
+/* Whether anneal_csv_text puts a ' before this text. */
+bool anneal_csv_needs_guard(const char *text);
+
 /* For an element's content or an attribute's value. What XML forbids becomes U+FFFD. */
 void anneal_xml_text(anneal_output *output, const char *text);
 

@@ -1,32 +1,17 @@
-/* Numbers the distinct names of a file in the order they come, and finds them again. */
+/* core/names.h, for tokens. */
 #ifndef ANNEAL_FORMATS_TEXT_NAMES_H
 #define ANNEAL_FORMATS_TEXT_NAMES_H
 
+#include "core/names.h"
 #include "formats/text/token.h"
 
-#include <anneal/status.h>
+static inline anneal_status anneal_names_add(anneal_names *names, anneal_token name, int32_t *index,
+                                             anneal_error *error) {
+    return anneal_names_add_text(names, name.text, name.length, index, error);
+}
 
-/* Start one as `anneal_names names = {0};`. */
-typedef struct anneal_names {
-    int32_t count;
-    char *text; /* every name, each terminated */
-    size_t text_length, text_capacity;
-    size_t *starts;
-    size_t start_capacity;
-    uint64_t *slots; /* a hash's upper half, then the index + 1 */
-    size_t slot_count;
-} anneal_names;
-
-void anneal_names_release(anneal_names *names);
-
-/* The name's index; a new name is copied, and gets the next one. */
-anneal_status anneal_names_add(anneal_names *names, anneal_token name, int32_t *index,
-                               anneal_error *error);
-
-/* -1 if it is absent. Case counts. */
-int32_t anneal_names_find(const anneal_names *names, anneal_token name);
-
-/* Valid until the next addition. */
-const char *anneal_names_at(const anneal_names *names, int32_t index);
+static inline int32_t anneal_names_find(const anneal_names *names, anneal_token name) {
+    return anneal_names_find_text(names, name.text, name.length);
+}
 
 #endif

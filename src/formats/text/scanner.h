@@ -37,6 +37,9 @@ anneal_status anneal_scanner_open(anneal_scanner *scanner, const anneal_source *
 void anneal_scanner_close(anneal_scanner *scanner);
 void anneal_scanner_rewind(anneal_scanner *scanner);
 
+/* A scanner that borrows text which is clean already, and needs no closing. */
+anneal_scanner anneal_scanner_over(const anneal_source *loaded);
+
 /* Which of `names` ("tsplib|csv") the user asked for, from 0; -1 if they asked for none; an error
  * that lists them if they asked for another. */
 anneal_status anneal_scanner_chosen_format(const anneal_scanner *scanner, const char *names,
@@ -52,6 +55,9 @@ bool anneal_scanner_next_line(anneal_scanner *scanner);
 
 /* The same, but stops at blank lines too (not at comments), for formats where they count. */
 bool anneal_scanner_next_line_or_blank(anneal_scanner *scanner);
+
+/* The same, but stops at every line. */
+bool anneal_scanner_next_raw_line(anneal_scanner *scanner);
 
 /* Moves to the next token, on this line or a later one: for numbers that flow over lines. */
 bool anneal_scanner_more(anneal_scanner *scanner);
