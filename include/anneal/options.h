@@ -90,7 +90,7 @@ ANNEAL_API void anneal_options_set_constant(anneal_options *options, anneal_cons
 
 typedef enum anneal_pace {
     /* Counted under the classical loop, or when you give the law's constants (a, c or b; for
-     * boltzmann and cauchy, t0 without t_end). Otherwise stretched. */
+     * boltzmann, cauchy and a law of your own, t0 without t_end). Otherwise stretched. */
     ANNEAL_PACE_AUTO = 0,
     ANNEAL_PACE_STRETCHED = 1, /* the law falls from t0 to t_end over the budget */
     ANNEAL_PACE_COUNTED = 2    /* k = 1, 2, 3 ... as in a textbook */

@@ -7,6 +7,7 @@ support_library = static_library('anneal-support',
   pic: true,
 )
 
-library_sources += files('archive.c', 'hash.c', 'names.c', 'random.c', 'result.c')
+library_sources += files('archive.c', 'cores.c', 'hash.c', 'names.c', 'random.c', 'result.c',
+  'sealed_file.c')
 library_sources += configure_file(input: 'version.c.in', output: 'version.c',
   configuration: {'VERSION': meson.project_version()})

@@ -23,6 +23,7 @@ typedef struct anneal_walker {
     double k;               /* counted pace: `adapt` may write it, for the stages that follow */
     anneal_cooling cooling; /* counted pace: likewise */
     int64_t stage_left;     /* steps; `adapt` may write it, to be called again that soon */
+    int64_t count_left;     /* steps before k advances, where steps per temperature are counted */
 
     /* A leg is one fall from hot to cold. The first takes the whole budget. */
     double leg_position; /* from 0 to 1; it stays at 1 until the next reheat */
@@ -42,6 +43,8 @@ typedef struct anneal_walker {
     int64_t epoch_quota;
     uint64_t threshold_key;
     bool began;
+    bool finished;
+    bool shares_state;  /* the next exchange between ranks sends the state too */
     double batch_steps; /* how many fit between two looks at the clock */
 } anneal_walker;
 

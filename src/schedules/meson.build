@@ -1,0 +1,1 @@
+library_sources += files(run_command('../../scripts/find-sources', '*.c', check: true).stdout().split())
