@@ -68,7 +68,8 @@ void anneal_calibrate(anneal_run *run, anneal_walker *walker) {
 
     /* Rounding errors are no changes. */
     const double *real = sizes;
-    while (count > 1 && real[0] < 1e-12 * real[count - 1] && real[0] < 1e-12 * fabs(walker->chain.cost))
+    while (count > 1 && real[0] < 1e-12 * real[count - 1] &&
+           real[0] < 1e-12 * fabs(walker->chain.cost))
         real++, count--;
 
     const double cost = fabs(walker->chain.cost);

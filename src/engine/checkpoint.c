@@ -35,8 +35,8 @@ static void transfer_header(anneal_run *run, anneal_archive *archive, char *sett
     anneal_archive_range(archive, &run->width, 1, 1, MOST_WALKERS);
     anneal_archive_double(archive, seconds, 1);
     anneal_archive_double(archive, time_share, 1);
-    anneal_archive_require(archive,
-                           *seconds >= 0 && *seconds < 1e12 && *time_share >= 0 && *time_share <= 1);
+    anneal_archive_require(archive, *seconds >= 0 && *seconds < 1e12 && *time_share >= 0 &&
+                                        *time_share <= 1);
 }
 
 static void transfer_instance(anneal_archive *archive, char *name, uint64_t *fingerprint,

@@ -212,9 +212,9 @@ static double share_of(double part, double whole) {
 
 /* ln k for k = 1 + share (K - 1), where K may be far beyond a double. */
 static double stretched_log_k(const anneal_walker *walker, double share) {
-    return share > 0 ? fmax(0, walker->log_last_k +
-                                   log(share + (1 - share) * exp(-walker->log_last_k)))
-                     : 0;
+    return share > 0
+               ? fmax(0, walker->log_last_k + log(share + (1 - share) * exp(-walker->log_last_k)))
+               : 0;
 }
 
 static void advance(anneal_walker *walker) {

@@ -36,7 +36,7 @@ struct anneal_run {
     int64_t steps_before; /* the open epoch */
     int64_t steps;
     double pause; /* the moment at which tasks pause */
-    double goal; /* the score at which to stop */
+    double goal;  /* the score at which to stop */
 
     atomic_bool interrupted; /* by the observer, or on another rank */
     atomic_bool ended;       /* out of time on another rank, or at the goal under a time budget */

@@ -105,7 +105,8 @@ static anneal_status run_tasks(anneal_run *run, anneal_error *error) {
     if (!run->model->team && !run->budget.is_timed) {
         /* However often checkpoints are due, the search must get some time. */
         const double now = anneal_clock();
-        run->pause = ranks->cluster ? now + SECONDS_BETWEEN_WORDS : fmax(run->saver.due, now + 1e-3);
+        run->pause =
+            ranks->cluster ? now + SECONDS_BETWEEN_WORDS : fmax(run->saver.due, now + 1e-3);
     }
     anneal_crew_parallel(run, (tasks - ranks->rank + ranks->count - 1) / ranks->count, task_job);
     ANNEAL_TRY(anneal_run_failure(run, error));

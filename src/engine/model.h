@@ -73,12 +73,12 @@ typedef struct anneal_model {
     const anneal_team *team;
 
     int64_t default_steps;    /* when the user gives no budget */
-    int64_t steps_spent; /* ? in set-up; they count against the budget */
+    int64_t steps_spent;      /* ? in set-up; they count against the budget */
     int32_t walkers;          /* ? when the user gives no number; 0 is the run's width */
     anneal_strategy strategy; /* ? what ANNEAL_STRATEGY_AUTO means */
     double hot;               /* ? the first and final temperatures; 0 calibrates by sampling */
     double cold;
-    bool starts_warm; /* ? calibrate as for a start that the user gave */
+    bool starts_warm;    /* ? calibrate as for a start that the user gave */
     int64_t stage_steps; /* ? steps at one stretched temperature; 0 gives some thousand stages */
     bool negated;        /* the objective is maximised, and cost is its negative */
     bool has_floor;      /* no score is below `floor`, so reaching it is optimal */

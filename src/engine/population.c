@@ -36,7 +36,8 @@ static void follow_law(const anneal_run *run, anneal_walker *pacer) {
 }
 
 static double weight_of(const anneal_walker *walker, double lowest, double step) {
-    const double weight = walker->chain.cost == lowest ? 1 : exp((lowest - walker->chain.cost) * step);
+    const double weight =
+        walker->chain.cost == lowest ? 1 : exp((lowest - walker->chain.cost) * step);
     return weight > 0 ? weight : 0;
 }
 
@@ -70,8 +71,8 @@ static anneal_status clone(anneal_run *run, int32_t to, anneal_walker *from, ann
 static anneal_status resample(anneal_run *run, int32_t *offspring, anneal_error *error) {
     const int32_t count = run->planned_walkers;
     anneal_walker *winner = anneal_crew_winner(run, count);
-    const bool rescues = offspring[winner->number] == 0 &&
-                         winner->chain.answer < run->walkers[count]->chain.answer;
+    const bool rescues =
+        offspring[winner->number] == 0 && winner->chain.answer < run->walkers[count]->chain.answer;
     for (int32_t i = 0; i < count; i++)
         run->walkers[i]->shares_state = offspring[i] > 1;
     winner->shares_state |= rescues;

@@ -32,7 +32,8 @@ anneal_status anneal_strategy_choose(anneal_run *run, anneal_error *error) {
     else if (model->walkers > 0 && (usual == 0 || strategy == model->strategy))
         run->planned_walkers = model->walkers;
     else
-        run->planned_walkers = usual > run->width ? (usual + run->width - 1) / run->width * run->width : run->width;
+        run->planned_walkers =
+            usual > run->width ? (usual + run->width - 1) / run->width * run->width : run->width;
 
     const bool copies_states = run->strategy == &anneal_population || options->cluster ||
                                options->checkpoint_path || options->resume_path;

@@ -15,7 +15,7 @@ static const double BATCH_GROWTH = 4, LARGEST_BATCH = 1 << 22;
 typedef struct running_task {
     anneal_walker *walker;
     bool is_caller;
-    double end;   /* of the time that the epoch allows */
+    double end; /* of the time that the epoch allows */
     double pause;
     double temperature;
     double time_share;
@@ -150,7 +150,8 @@ static double look(running_task *task) {
     const double now = anneal_clock();
     if (task->steps_unseen > 0) {
         const double seconds = fmin(LOOK_SECONDS, run->epoch.seconds / 4);
-        const double fitting = (double)task->steps_unseen * seconds / fmax(now - task->looked, 1e-9);
+        const double fitting =
+            (double)task->steps_unseen * seconds / fmax(now - task->looked, 1e-9);
         const double most = fmin(BATCH_GROWTH * walker->batch_steps, LARGEST_BATCH);
         walker->batch_steps = fmax(1, fmin(fitting, most));
         anneal_report_steps(walker, task->steps_unseen, task->is_caller, now);

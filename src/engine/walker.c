@@ -48,12 +48,17 @@ void anneal_walker_transfer(anneal_walker *walker, anneal_archive *archive) {
     anneal_chain *chain = &walker->chain;
     anneal_cooling *cooling = &walker->cooling;
     double *const reals[] = {
-        &chain->cost,        &chain->best,         &chain->answer,      &chain->last_change,
-        &walker->progress,   &walker->log_temperature, &walker->log_k,  &walker->k,
-        &cooling->log_t0,    &cooling->log_t_end,  &cooling->log_steps, &cooling->ratio,
-        &cooling->decay,     &cooling->quench,     &cooling->growth,    &cooling->dimension,
-        &walker->leg_position, &walker->leg_start, &walker->leg_length, &walker->log_last_k,
-        &walker->log_shift,  &walker->log_pinned,
+        &chain->cost,          &chain->best,
+        &chain->answer,        &chain->last_change,
+        &walker->progress,     &walker->log_temperature,
+        &walker->log_k,        &walker->k,
+        &cooling->log_t0,      &cooling->log_t_end,
+        &cooling->log_steps,   &cooling->ratio,
+        &cooling->decay,       &cooling->quench,
+        &cooling->growth,      &cooling->dimension,
+        &walker->leg_position, &walker->leg_start,
+        &walker->leg_length,   &walker->log_last_k,
+        &walker->log_shift,    &walker->log_pinned,
     };
     int64_t *const counts[] = {&chain->accepted,    &walker->steps,       &walker->stage_left,
                                &walker->count_left, &walker->epoch_steps, &walker->epoch_quota};

@@ -42,7 +42,8 @@ static void *act(void *data) {
     member *self = data;
     test_rank *outcome = self->outcome;
     outcome->error = (anneal_error)ANNEAL_ERROR_INIT;
-    outcome->status = self->job->solve(outcome->data, self->options, &outcome->result, &outcome->error);
+    outcome->status =
+        self->job->solve(outcome->data, self->options, &outcome->result, &outcome->error);
     return NULL;
 }
 

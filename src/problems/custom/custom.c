@@ -92,7 +92,8 @@ static void keep(void *state) {
     copy_state(walk->custom->problem, walk->kept.bytes, walk->current.bytes);
 }
 
-static const anneal_kernel noting = {.propose = propose, .commit = commit, .cost = cost, .keep = keep};
+static const anneal_kernel noting = {
+    .propose = propose, .commit = commit, .cost = cost, .keep = keep};
 static const anneal_kernel undoing = {
     .propose = propose, .commit = commit, .undo = undo, .cost = cost, .keep = keep};
 
@@ -112,7 +113,8 @@ static void release_state(owned_state *state) {
 
 static bool make_state(const anneal_problem *problem, anneal_random *random, owned_state *state) {
     void *bytes = anneal_allocate_aligned(1, problem->state_size);
-    if (!bytes || (random && problem->initialise && !problem->initialise(bytes, random, problem->data))) {
+    if (!bytes ||
+        (random && problem->initialise && !problem->initialise(bytes, random, problem->data))) {
         free(bytes);
         return false;
     }
