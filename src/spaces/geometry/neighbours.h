@@ -2,18 +2,8 @@
 #ifndef ANNEAL_SPACES_GEOMETRY_NEIGHBOURS_H
 #define ANNEAL_SPACES_GEOMETRY_NEIGHBOURS_H
 
+#include "spaces/geometry/effort.h"
 #include "spaces/metric/metric.h"
-
-/* Lets long work be shared and cut short. Zeroed, it is one thread that never stops. */
-typedef struct anneal_effort {
-    int32_t threads;
-    bool (*must_stop)(const void *data); /* called from any thread */
-    const void *data;
-} anneal_effort;
-
-static inline bool anneal_effort_is_over(const anneal_effort *effort) {
-    return effort->must_stop && effort->must_stop(effort->data);
-}
 
 /* Writes the `count` places that are cheapest to reach from place i, cheapest first, to
  * nearest[i * count ...]; `count` is below the metric's size. It takes O(n log n) with points and
@@ -21,5 +11,19 @@ static inline bool anneal_effort_is_over(const anneal_effort *effort) {
 anneal_status anneal_neighbours_find(const anneal_metric *metric, int32_t count,
                                      const anneal_effort *effort, int32_t *nearest,
                                      anneal_error *error);
+
+typedef struct anneal_neighbour_query {
+    const anneal_metric *metric;
+    const int32_t *places; /* search among these, and answer with indices into them; NULL for all */
+    int32_t place_count;
+    int32_t count;
+    /* Each row gets four more entries: the nearest in each quadrant that the first `count` miss,
+     * or -1. They are what joins clusters. */
+    bool quadrants;
+} anneal_neighbour_query;
+
+/* The general form of anneal_neighbours_find; false if memory runs out. */
+bool anneal_neighbours_search(const anneal_neighbour_query *query, const anneal_effort *effort,
+                              int32_t *nearest);
 
 #endif

@@ -1,0 +1,92 @@
+/* A balanced k-d tree (Bentley, 1975) over a metric's points. */
+#ifndef ANNEAL_SPACES_GEOMETRY_KD_TREE_H
+#define ANNEAL_SPACES_GEOMETRY_KD_TREE_H
+
+#include "spaces/geometry/effort.h"
+#include "spaces/geometry/shortlist.h"
+#include "spaces/metric/metric.h"
+
+enum {
+    ANNEAL_KD_LEAF_SIZE = 12
+};
+
+/* The two widest axes come first; in the plane the third is 0. */
+typedef struct anneal_kd_point {
+    double at[3];
+    int32_t item;
+} anneal_kd_point;
+
+typedef struct anneal_kd_box {
+    double low[3];
+    double high[3];
+} anneal_kd_box;
+
+/* Node 1 is the root, and the children of node i are 2i and 2i + 1. */
+typedef struct anneal_kd_node {
+    int32_t number;
+    int32_t first; /* its points */
+    int32_t count;
+} anneal_kd_node;
+
+typedef struct anneal_kd_tree {
+    anneal_norm norm;
+    int32_t count;
+    int32_t node_limit; /* above every node's number */
+    anneal_kd_point *points;
+    anneal_kd_box *boxes; /* by node */
+} anneal_kd_tree;
+
+/* Item i is places[i], or place i for NULL. False if memory runs out. If the effort is over by the
+ * end, the tree must not be searched. Release it in any case. */
+bool anneal_kd_build(const anneal_metric *metric, const int32_t *places, int32_t count,
+                     const anneal_effort *effort, anneal_kd_tree *tree);
+void anneal_kd_release(anneal_kd_tree *tree);
+
+/* Offers the list, as indices into tree->points, those nearest to `from` other than itself. */
+void anneal_kd_nearest(const anneal_kd_tree *tree, const anneal_kd_point *from,
+                       anneal_shortlist *list);
+
+/* The same within one quadrant. */
+void anneal_kd_nearest_in_quadrant(const anneal_kd_tree *tree, const anneal_kd_point *from,
+                                   int32_t quadrant, anneal_shortlist *list);
+
+/* From 0 to 3, anticlockwise in the first two axes; 4 if the two coincide there. */
+ANNEAL_INLINE int32_t anneal_kd_quadrant(const anneal_kd_point *from, const anneal_kd_point *to) {
+    const double dx = to->at[0] - from->at[0];
+    const double dy = to->at[1] - from->at[1];
+    return ((dx <= 0) & (dy > 0)) + 2 * ((dx < 0) & (dy <= 0)) + 3 * ((dx >= 0) & (dy < 0)) +
+           4 * ((dx == 0) & (dy == 0));
+}
+
+ANNEAL_INLINE anneal_kd_node anneal_kd_root(const anneal_kd_tree *tree) {
+    return (anneal_kd_node){1, 0, tree->count};
+}
+
+ANNEAL_INLINE anneal_kd_node anneal_kd_child(anneal_kd_node node, int32_t side) {
+    const int32_t half = node.count / 2;
+    return side ? (anneal_kd_node){2 * node.number + 1, node.first + half, node.count - half}
+                : (anneal_kd_node){2 * node.number, node.first, half};
+}
+
+/* A length under the norm, squared if that is Euclidean. */
+ANNEAL_INLINE double anneal_kd_measure(anneal_norm norm, double dx, double dy, double dz) {
+    if (norm == ANNEAL_NORM_EUCLIDEAN)
+        return dx * dx + dy * dy + dz * dz;
+    if (norm == ANNEAL_NORM_SUM)
+        return fabs(dx) + fabs(dy) + fabs(dz);
+    const double flat = fabs(dx) > fabs(dy) ? fabs(dx) : fabs(dy);
+    return flat > fabs(dz) ? flat : fabs(dz);
+}
+
+ANNEAL_INLINE double anneal_kd_measure_to_box(anneal_norm norm, const anneal_kd_point *from,
+                                              const anneal_kd_box *box) {
+    double gaps[3];
+    for (int32_t axis = 0; axis < 3; axis++) {
+        const double at = from->at[axis];
+        const double raised = at > box->low[axis] ? at : box->low[axis];
+        gaps[axis] = at - (raised < box->high[axis] ? raised : box->high[axis]);
+    }
+    return anneal_kd_measure(norm, gaps[0], gaps[1], gaps[2]);
+}
+
+#endif

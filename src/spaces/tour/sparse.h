@@ -1,0 +1,40 @@
+/* A sparse, connected graph that holds nearly all edges of good tours, and its least 1-trees. A
+ * 1-tree is a spanning tree of all cities but the last, and two edges from the last. */
+#ifndef ANNEAL_SPACES_TOUR_SPARSE_H
+#define ANNEAL_SPACES_TOUR_SPARSE_H
+
+#include "spaces/tour/cities.h"
+
+typedef struct anneal_sparse_edge {
+    int32_t a; /* below b */
+    int32_t b;
+    double cost; /* without penalties */
+} anneal_sparse_edge;
+
+typedef struct anneal_sparse {
+    const anneal_cities *cities;
+    anneal_sparse_edge *edges;
+    size_t count;
+    size_t capacity;
+
+    int32_t *tree; /* the 1-tree's edges, as many as cities; the last city's two come last */
+    struct anneal_live_edge *live;
+    size_t live_capacity;
+    uint64_t *cheapest;
+    int32_t *parent;
+    int32_t *label;
+} anneal_sparse;
+
+/* Joins each city to its `nearest` neighbours, to its nearest in each quadrant, to the next by
+ * number, to the hub and along fixed edges. False if memory runs out; release it in any case. */
+bool anneal_sparse_build(const anneal_cities *cities, int32_t nearest, const anneal_effort *effort,
+                         anneal_sparse *graph);
+void anneal_sparse_release(anneal_sparse *graph);
+
+/* False if memory runs out. */
+bool anneal_sparse_add(anneal_sparse *graph, int32_t a, int32_t b);
+
+/* Sets `tree` to the least 1-tree that holds the fixed edges, to single precision. */
+void anneal_sparse_span(anneal_sparse *graph, const double *penalties);
+
+#endif
