@@ -1,0 +1,1 @@
+library_sources += files('bound.c', 'evaluate.c', 'model.c', 'solve.c')

@@ -1,1 +1,2 @@
-library_sources += files('labeling.c', 'vertex_set.c')
+library_sources += files('coloring.c', 'cores.c', 'labeling.c', 'lanes.c', 'quadratic.c',
+  'replicas.c', 'spins.c', 'verdict.c', 'vertex_set.c')

@@ -24,6 +24,21 @@ void anneal_vertex_set_clear(vertex_set *set) {
         set->place[set->member[--set->count]] = -1;
 }
 
+bool anneal_vertex_set_transfer(vertex_set *set, anneal_archive *archive, int32_t limit) {
+    int32_t count = set->count;
+    if (!anneal_archive_range(archive, &count, 1, 0, limit))
+        return false;
+    if (!anneal_archive_is_loading(archive))
+        return anneal_archive_range(archive, set->member, (size_t)count, 0, limit - 1);
+    anneal_vertex_set_clear(set);
+    for (int32_t vertex = 0; count > 0; count--) {
+        if (!anneal_archive_range(archive, &vertex, 1, 0, limit - 1))
+            return false;
+        anneal_vertex_set_put(set, vertex, true);
+    }
+    return true;
+}
+
 bool anneal_vertex_set_transfer_order(vertex_set *set, anneal_archive *archive) {
     for (int32_t place = 0; place < set->count; place++) {
         const int32_t displaced = set->member[place];

@@ -33,6 +33,9 @@ ANNEAL_INLINE void anneal_vertex_set_put(vertex_set *set, int32_t vertex, bool b
     set->place[vertex] = -1;
 }
 
+/* The members, in order. Loading refuses one that is not below `limit`. True if all is well. */
+bool anneal_vertex_set_transfer(vertex_set *set, anneal_archive *archive, int32_t limit);
+
 /* The members' order, which bears on later choices. Before loading, rebuild the set from the rest
  * of the state: an archive with other members is refused. Returns whether all is well. */
 bool anneal_vertex_set_transfer_order(vertex_set *set, anneal_archive *archive);

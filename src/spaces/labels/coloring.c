@@ -1,0 +1,169 @@
+#include "spaces/labels/coloring.h"
+
+#include "core/memory.h"
+
+#include <string.h>
+
+enum {
+    TALLIES_PER_LINE = 32
+};
+
+/* An odd number of cache lines, so that a vertex's entries do not compete for one cache set. */
+static size_t stride_for(int32_t active) {
+    return ((((size_t)active + TALLY_BLOCK) / TALLIES_PER_LINE + 1) | 1) * TALLIES_PER_LINE;
+}
+
+/* A k-core of n vertices has at least k n / 2 edges, so the table never outgrows the graph. */
+bool anneal_coloring_init(coloring *state, const cores *graph, int32_t fewest, int32_t most) {
+    size_t capacity = 0;
+    for (int32_t colors = fewest; colors <= most; colors++) {
+        const size_t needed = (size_t)colors * stride_for(anneal_core_size(graph, colors));
+        capacity = needed > capacity ? needed : capacity;
+    }
+    *state = (coloring){.graph = graph,
+                        .tally = anneal_allocate_aligned(capacity, sizeof(uint16_t)),
+                        .scratch = ANNEAL_NEW(int32_t, graph->count)};
+    return state->tally && state->scratch && anneal_labeling_init(&state->labels, graph->count) &&
+           anneal_vertex_set_init(&state->suspects, graph->count);
+}
+
+void anneal_coloring_release(coloring *state) {
+    anneal_labeling_release(&state->labels);
+    anneal_vertex_set_release(&state->suspects);
+    free(state->tally);
+    free(state->scratch);
+    *state = (coloring){0};
+}
+
+int32_t anneal_coloring_count(const coloring *state, int32_t vertex, int32_t color) {
+    const adjacency *adjacent = &state->graph->adjacent;
+    if (adjacent->first[vertex + 1] - adjacent->first[vertex] < TALLY_OWN)
+        return anneal_coloring_row(state, color)[vertex] % TALLY_OWN;
+    int32_t count = 0;
+    for (uint32_t slot = adjacent->first[vertex]; anneal_coloring_reaches(state, vertex, slot);
+         slot++)
+        count += state->labels.label[adjacent->neighbor[slot]] == color;
+    return count;
+}
+
+static void enter(coloring *state, int32_t vertex) {
+    const adjacency *adjacent = &state->graph->adjacent;
+    uint16_t *row = anneal_coloring_row(state, state->labels.label[vertex]);
+    row[vertex] ^= TALLY_OWN;
+    for (uint32_t slot = adjacent->first[vertex]; anneal_coloring_reaches(state, vertex, slot);
+         slot++)
+        row[adjacent->neighbor[slot]]++;
+}
+
+static int32_t rarest_color(const coloring *state, int32_t vertex) {
+    int32_t rarest = 0;
+    for (int32_t color = 1; color < state->colors; color++)
+        if (anneal_coloring_row(state, color)[vertex] < anneal_coloring_row(state, rarest)[vertex])
+            rarest = color;
+    return rarest;
+}
+
+void anneal_coloring_reset(coloring *state, int32_t colors) {
+    int32_t *label = state->labels.label;
+    state->colors = colors;
+    state->active = anneal_core_size(state->graph, colors);
+    state->stride = stride_for(state->active);
+    memset(state->tally, 0, (size_t)colors * state->stride * sizeof *state->tally);
+    for (int32_t vertex = 0; vertex < state->active; vertex++)
+        if (label[vertex] < colors)
+            enter(state, vertex);
+    for (int32_t vertex = 0; vertex < state->active; vertex++)
+        if (label[vertex] >= colors) {
+            label[vertex] = rarest_color(state, vertex);
+            enter(state, vertex);
+        }
+    anneal_labeling_touch_all(&state->labels);
+
+    int64_t ends = 0;
+    anneal_vertex_set_clear(&state->suspects);
+    for (int32_t vertex = 0; vertex < state->active; vertex++) {
+        const int32_t clashes = anneal_coloring_count(state, vertex, label[vertex]);
+        anneal_vertex_set_put(&state->suspects, vertex, clashes > 0);
+        ends += clashes;
+    }
+    state->clashes = ends / 2;
+}
+
+ANNEAL_VECTORISED static void shift_row(const uint8_t *restrict row, int32_t count,
+                                        uint16_t *restrict from, uint16_t *restrict to) {
+    for (int32_t vertex = 0; vertex < count; vertex++) {
+        from[vertex] = (uint16_t)(from[vertex] - row[vertex]);
+        to[vertex] = (uint16_t)(to[vertex] + row[vertex]);
+    }
+}
+
+void anneal_coloring_set(coloring *state, int32_t vertex, int32_t color) {
+    const cores *graph = state->graph;
+    const int32_t old = state->labels.label[vertex];
+    const int32_t clashes = anneal_coloring_count(state, vertex, color);
+    state->clashes += clashes - anneal_coloring_count(state, vertex, old);
+    anneal_labeling_set(&state->labels, vertex, color);
+    anneal_vertex_set_put(&state->suspects, vertex, clashes > 0);
+
+    uint16_t *from = anneal_coloring_row(state, old);
+    uint16_t *to = anneal_coloring_row(state, color);
+    if (graph->rows)
+        shift_row(graph->rows + (size_t)vertex * (size_t)graph->count, state->active, from, to);
+    else
+        for (uint32_t slot = graph->adjacent.first[vertex];
+             anneal_coloring_reaches(state, vertex, slot); slot++) {
+            from[graph->adjacent.neighbor[slot]]--;
+            to[graph->adjacent.neighbor[slot]]++;
+        }
+    from[vertex] ^= TALLY_OWN;
+    to[vertex] ^= TALLY_OWN;
+}
+
+int32_t anneal_coloring_draw_clash(coloring *state, anneal_random *random) {
+    const adjacency *adjacent = &state->graph->adjacent;
+    const int32_t *label = state->labels.label;
+    int32_t vertex = 0;
+    int32_t clashes = 0;
+    while (clashes == 0) {
+        vertex = state->suspects.member[anneal_draw_index(random, state->suspects.count)];
+        clashes = anneal_coloring_count(state, vertex, label[vertex]);
+        anneal_vertex_set_put(&state->suspects, vertex, clashes > 0);
+    }
+    /* The suspect itself half the time, and else the other end of one of its clashes. */
+    int32_t passed = anneal_draw_index(random, 2 * clashes);
+    if (passed >= clashes)
+        return vertex;
+    const int32_t *neighbor = adjacent->neighbor + adjacent->first[vertex];
+    while (label[*neighbor] != label[vertex] || passed-- > 0)
+        neighbor++;
+    return *neighbor;
+}
+
+static bool suspects_cover_clashes(const coloring *state) {
+    const adjacency *adjacent = &state->graph->adjacent;
+    const int32_t *label = state->labels.label;
+    const int32_t *place = state->suspects.place;
+    for (int32_t vertex = 0; vertex < state->active; vertex++) {
+        if (place[vertex] >= 0 || anneal_coloring_count(state, vertex, label[vertex]) == 0)
+            continue;
+        for (uint32_t slot = adjacent->first[vertex]; anneal_coloring_reaches(state, vertex, slot);
+             slot++)
+            if (label[adjacent->neighbor[slot]] == label[vertex] &&
+                place[adjacent->neighbor[slot]] < 0)
+                return false;
+    }
+    return true;
+}
+
+void anneal_coloring_transfer(coloring *state, anneal_archive *archive, int32_t fewest,
+                              int32_t most) {
+    const bool loading = anneal_archive_is_loading(archive);
+    int32_t colors = state->colors;
+    if (!anneal_archive_range(archive, &colors, 1, fewest, most) ||
+        !anneal_labeling_transfer(&state->labels, archive, state->graph->count))
+        return;
+    if (loading)
+        anneal_coloring_reset(state, colors);
+    if (anneal_vertex_set_transfer(&state->suspects, archive, state->active) && loading)
+        anneal_archive_require(archive, suspects_cover_clashes(state));
+}
