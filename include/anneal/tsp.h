@@ -84,6 +84,8 @@ ANNEAL_API void anneal_tsp_set_bound(anneal_tsp *tsp, bool wanted);
 
 ANNEAL_API int32_t anneal_tsp_size(const anneal_tsp *tsp);
 ANNEAL_API bool anneal_tsp_is_open(const anneal_tsp *tsp);
+ANNEAL_API int32_t anneal_tsp_first(const anneal_tsp *tsp);
+ANNEAL_API int32_t anneal_tsp_last(const anneal_tsp *tsp);
 
 /* The file's; "" if there is none. */
 ANNEAL_API const char *anneal_tsp_name(const anneal_tsp *tsp);

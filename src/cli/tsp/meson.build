@@ -1,0 +1,1 @@
+commands += {'sa-tsp': {'sources': files('main.c', 'network.c', 'route.c')}}

@@ -18,4 +18,7 @@ void anneal_finder_close(anneal_finder *finder);
 /* The place, or -1. */
 int32_t anneal_finder_find(const anneal_finder *finder, anneal_token id);
 
+/* The names as the ids of places. */
+anneal_status anneal_names_pack(const anneal_names *names, char ***ids, anneal_error *error);
+
 #endif

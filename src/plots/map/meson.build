@@ -1,0 +1,1 @@
+library_sources += files('layout.c', 'lines.c', 'map.c', 'stops.c', 'tsp.c')

@@ -1,0 +1,1 @@
+library_sources += files('arrange.c', 'circuit.c', 'evaluate.c', 'solve.c', 'tsp.c')

@@ -1,1 +1,1 @@
-library_sources += files('metric.c', 'points.c', 'reference.c', 'table.c')
+library_sources += files('metric.c', 'network.c', 'places.c', 'points.c', 'reference.c', 'table.c')

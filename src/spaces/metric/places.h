@@ -41,6 +41,9 @@ anneal_status anneal_places_use_network(anneal_places *places, const anneal_netw
 const char *anneal_places_id(const anneal_places *places, int32_t place,
                              char buffer[ANNEAL_PLACE_ID_SIZE]);
 
+/* Among places without `ids`: the one with this number, or -1. */
+int32_t anneal_places_find_number(const anneal_places *places, const char *text, size_t length);
+
 /* The place with this id, or else the only one with this name, or -1. Takes linear time if there
  * are `ids`: see formats/tsp/finder.h for many. */
 int32_t anneal_places_find(const anneal_places *places, const char *id);

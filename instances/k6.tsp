@@ -1,0 +1,13 @@
+NAME : k6
+COMMENT : The complete graph on six vertices of the worked example; the optimum is 127
+TYPE : TSP
+DIMENSION : 6
+EDGE_WEIGHT_TYPE : EXPLICIT
+EDGE_WEIGHT_FORMAT : UPPER_ROW
+EDGE_WEIGHT_SECTION
+19 41 39 27 20
+24 31 35 13
+20 41 22
+26 20
+23
+EOF

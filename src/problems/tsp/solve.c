@@ -1,0 +1,94 @@
+/* Hands a problem to the solver that suits it. */
+#include "problems/tour/solve.h"
+#include "core/memory.h"
+#include "core/result.h"
+#include "problems/permutation/tour.h"
+#include "problems/tsp/circuit.h"
+
+#pragma weak anneal_tour_solve
+
+typedef struct solving {
+    anneal_run *run;
+    anneal_circuit circuit;
+    int32_t *start; /* NULL if the solver is to make its own */
+    int32_t *cycle;
+    double bound;
+} solving;
+
+static anneal_status solve_plainly(solving *s, anneal_error *error) {
+    const anneal_circuit *circuit = &s->circuit;
+    const anneal_plain_tour_request request = {.metric = &circuit->metric,
+                                               .fixed = circuit->fixed.cities,
+                                               .fixed_count = (int32_t)circuit->fixed.count,
+                                               .precedences = circuit->precedences.cities,
+                                               .precedence_count = circuit->precedences.count,
+                                               .start = s->start,
+                                               .fingerprint = circuit->metric.fingerprint};
+    return anneal_plain_tour_solve(s->run, &request, s->cycle, error);
+}
+
+static anneal_status solve_undirected(solving *s, anneal_error *error) {
+    const anneal_circuit *circuit = &s->circuit;
+    const anneal_tour_request request = {.metric = &circuit->metric,
+                                         .fixed = circuit->fixed.cities,
+                                         .fixed_count = (int32_t)circuit->fixed.count,
+                                         .start = s->start,
+                                         .wants_bound = circuit->tsp->wants_bound,
+                                         .fingerprint = circuit->metric.fingerprint};
+    return anneal_tour_solve(s->run, &request, s->cycle, &s->bound, error);
+}
+
+static anneal_status prepare(solving *s, const anneal_tsp *tsp, anneal_error *error) {
+    const anneal_result *wish = anneal_run_options(s->run)->start;
+    if (wish)
+        ANNEAL_TRY(anneal_result_expect(wish, ANNEAL_TSP_KIND, tsp->metric.size, error));
+    ANNEAL_TRY(anneal_circuit_build(tsp, &s->circuit, error));
+    s->cycle = ANNEAL_NEW(int32_t, s->circuit.metric.size);
+    if (!s->cycle)
+        return anneal_fail_memory(error);
+    if (!wish && !s->circuit.directed)
+        return ANNEAL_OK;
+    s->start = ANNEAL_NEW(int32_t, s->circuit.metric.size);
+    if (!s->start)
+        return anneal_fail_memory(error);
+    return anneal_circuit_arrange(&s->circuit, wish ? wish->indices : NULL, s->start, error);
+}
+
+static anneal_status report(const solving *s, anneal_result **result, anneal_error *error) {
+    const anneal_tsp *tsp = s->circuit.tsp;
+    int32_t *order = ANNEAL_NEW(int32_t, tsp->metric.size);
+    if (!order)
+        return anneal_fail_memory(error);
+    anneal_circuit_read(&s->circuit, s->cycle, order);
+    const anneal_status status = anneal_tsp_evaluate(tsp, order, result, error);
+    free(order);
+    if (status == ANNEAL_OK && anneal_result_feasible(*result) && !isnan(s->bound))
+        (*result)->lower_bound = fmin(s->bound, (*result)->objective);
+    return status;
+}
+
+static anneal_status solve(solving *s, const anneal_tsp *tsp, anneal_result **result,
+                           anneal_error *error) {
+    ANNEAL_TRY(prepare(s, tsp, error));
+    if (!anneal_tour_solve || s->circuit.directed ||
+        anneal_plain_tour_wanted(anneal_run_options(s->run)->moves))
+        ANNEAL_TRY(solve_plainly(s, error));
+    else
+        ANNEAL_TRY(solve_undirected(s, error));
+    return report(s, result, error);
+}
+
+anneal_status anneal_tsp_solve(const anneal_tsp *tsp, const anneal_options *options,
+                               anneal_result **result, anneal_error *error) {
+    *result = NULL;
+    if (!tsp)
+        return anneal_fail_argument(error, "no problem was given");
+    solving s = {.bound = NAN};
+    anneal_status status = anneal_run_open(options, &s.run, error);
+    if (status == ANNEAL_OK)
+        status = solve(&s, tsp, result, error);
+    anneal_circuit_release(&s.circuit);
+    free(s.start);
+    free(s.cycle);
+    return anneal_run_close(s.run, status, result, error);
+}

@@ -1,0 +1,25 @@
+/* Which nodes must come before which. */
+#ifndef ANNEAL_SPACES_PATH_PRECEDENCE_H
+#define ANNEAL_SPACES_PATH_PRECEDENCE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Node i's list is nodes[start[i] ... start[i + 1]). */
+typedef struct anneal_node_lists {
+    size_t *start;
+    int32_t *nodes;
+} anneal_node_lists;
+
+typedef enum anneal_list_side {
+    ANNEAL_LIST_EARLIER = 0, /* each node lists those that must come before it */
+    ANNEAL_LIST_LATER = 1
+} anneal_list_side;
+
+/* From pairs of an earlier and a later node. False if memory runs out; release it in any case. */
+bool anneal_node_lists_build(anneal_node_lists *lists, int32_t size, const int32_t *pairs,
+                             size_t count, anneal_list_side side);
+void anneal_node_lists_release(anneal_node_lists *lists);
+
+#endif
