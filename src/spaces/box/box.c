@@ -191,7 +191,8 @@ anneal_status anneal_box_set_parameter(anneal_box *box, anneal_box_parameter par
 
 double anneal_box_parameter_of(const anneal_box *box, int32_t variable,
                                anneal_box_parameter parameter) {
-    const double own = box->parameters[variable].of[parameter];
+    const double own =
+        variable == ANNEAL_BOX_ALL ? (double)NAN : box->parameters[variable].of[parameter];
     return isnan(own) ? box->shared.of[parameter] : own;
 }
 
