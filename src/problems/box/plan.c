@@ -36,6 +36,7 @@ static const scheme schemes[] = {
  * every coordinate, so the more there are, the colder it must be to leave most of them alone. */
 #define DEPTH 36.0
 #define DEPTH_PER_COORDINATE 4.0
+#define GREATEST_DEPTH 400.0
 enum {
     BASE_STEPS = 20000,
     STEPS_PER_COORDINATE = 5000,
@@ -116,17 +117,14 @@ static void supply(anneal_options *options, anneal_constant constant, double val
         options->constants[constant] = value;
 }
 
-static void fit_constants_to_budget(anneal_box_plan *plan) {
+/* Its temperatures are too low to be given as the model's final one, so we fit it ourselves. */
+static void fit_xin_yao_to_budget(anneal_box_plan *plan) {
     anneal_options *options = &plan->options;
     const double steps = (double)(options->steps >= 0 ? options->steps : plan->default_steps);
     const double last_k = fmax(2, steps / fmax(1, options->walkers) / (options->reheats + 1.0) /
                                       fmax(1, (double)options->steps_per_temperature));
-    const double depth = DEPTH + DEPTH_PER_COORDINATE * plan->box->axis_count;
-    const double root = pow(last_k, 1 / options->constants[ANNEAL_CONSTANT_DIMENSION]);
-    supply(options, ANNEAL_CONSTANT_RATIO, exp(-DEPTH / last_k));
-    supply(options, ANNEAL_CONSTANT_DECAY,
-           fmax(DBL_MIN, depth / pow(root, options->constants[ANNEAL_CONSTANT_QUENCH])));
-    supply(options, ANNEAL_CONSTANT_GROWTH, depth / root);
+    supply(options, ANNEAL_CONSTANT_GROWTH,
+           plan->depth / pow(last_k, 1 / options->constants[ANNEAL_CONSTANT_DIMENSION]));
 }
 
 static void choose_law(anneal_box_plan *plan, const scheme *chosen) {
@@ -138,7 +136,6 @@ static void choose_law(anneal_box_plan *plan, const scheme *chosen) {
     const char *implied = has_decay ? "very-fast" : has_growth ? "xin-yao" : NULL;
     if (!options->schedule && (chosen->law || implied))
         options->schedule = anneal_schedule_find(chosen->law ? chosen->law : implied);
-    plan->own_laws = implied != NULL;
 
     const anneal_box_step *step = anneal_box_step_at((size_t)plan->steps.moves[0]);
     const bool as_one = options->schedule == anneal_schedule_find("cauchy") &&
@@ -150,14 +147,17 @@ static void choose_law(anneal_box_plan *plan, const scheme *chosen) {
     supply(options, ANNEAL_CONSTANT_GROWTH, box->shared.of[ANNEAL_BOX_GROWTH]);
     if (!options->pace && (chosen->law || implied || options->loop & ANNEAL_LOOP_CLASSICAL))
         options->pace = ANNEAL_PACE_COUNTED;
-    if (options->pace == ANNEAL_PACE_COUNTED)
-        fit_constants_to_budget(plan);
+    if (step->power == 0 && step != &anneal_step_uniform)
+        plan->depth = fmin(DEPTH + DEPTH_PER_COORDINATE * box->axis_count, GREATEST_DEPTH);
+    if (options->pace == ANNEAL_PACE_COUNTED && isnan(options->log_t_end) &&
+        options->schedule == anneal_schedule_find("xin-yao"))
+        fit_xin_yao_to_budget(plan);
 }
 
 anneal_status anneal_box_plan_settle(const anneal_box *box, const anneal_options *options,
                                      anneal_box_plan *plan, anneal_error *error) {
     const scheme *chosen = &schemes[box->scheme];
-    *plan = (anneal_box_plan){.box = box, .options = anneal_options_or_defaults(options)};
+    *plan = (anneal_box_plan){.box = box, .options = anneal_options_or_defaults(options), .depth = DEPTH};
     ANNEAL_TRY(anneal_options_check(&plan->options, error));
     if (plan->options.start)
         ANNEAL_TRY(anneal_result_expect(plan->options.start, "box", box->dimension, error));
@@ -176,5 +176,8 @@ anneal_status anneal_box_plan_settle(const anneal_box *box, const anneal_options
                                          : REANNEALING_STEPS_PER_COORDINATE * (box->axis_count + 1);
     ANNEAL_TRY(choose_steps(plan, chosen, error));
     choose_law(plan, chosen);
+    if (plan->reannealing_interval && (plan->options.schedule != anneal_schedule_find("very-fast") ||
+                                       plan->options.pace != ANNEAL_PACE_COUNTED))
+        return anneal_fail_argument(error, "reannealing needs the very-fast law, at a counted pace");
     return ANNEAL_OK;
 }

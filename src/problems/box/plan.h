@@ -10,12 +10,10 @@ typedef struct anneal_box_plan {
     const anneal_box *box;
     anneal_options options; /* with the scheme's law and constants filled in */
     bool automatic;         /* the portfolio runs; otherwise plain steps do */
-    bool own_laws;          /* some coordinate cools at its own rate */
     anneal_mix steps;
     int64_t reannealing_interval; /* 0 for none */
     int64_t default_steps;
-
-    double log_hot;            /* the first acceptance temperature */
+    double depth; /* how far ln T falls over the budget, unless the user says */
     anneal_sample *calibrated; /* the best point that calibration met, or NULL */
 } anneal_box_plan;
 
