@@ -87,21 +87,11 @@ static void split_at_blanks(splitter *split, anneal_scanner *scanner) {
     }
 }
 
-static void *reallocate(void *memory, size_t size) {
-    return realloc(memory, size);
-}
-
-static void release(void *memory) {
-    free(memory);
-}
-
 static struct csv_parser new_parser(char delimiter, unsigned char options) {
     struct csv_parser parser;
     csv_init(&parser, options | CSV_REPALL_NL);
     csv_set_delim(&parser, (unsigned char)delimiter);
     csv_set_blk_size(&parser, PARSER_GROWTH);
-    csv_set_realloc_func(&parser, reallocate);
-    csv_set_free_func(&parser, release);
     return parser;
 }
 

@@ -196,6 +196,27 @@ static void take_header(layout *plan, const anneal_row *comment_above) {
         memmove(table->rows, table->rows + first, (size_t)table->row_count * sizeof *table->rows);
 }
 
+static bool repeats_header(const anneal_table *table, const anneal_row *row) {
+    for (int32_t column = 0; column < table->header.width; column++)
+        if (strcmp(anneal_row_cell(table, row, column),
+                   anneal_row_cell(table, &table->header, column)) != 0)
+            return false;
+    return row->width == table->header.width;
+}
+
+/* Exports that were joined end to end each bring the header. Among names alone it may be data. */
+static void drop_repeated_headers(const layout *plan) {
+    anneal_table *table = plan->table;
+    if (table->header.width == 0 || plan->usual.numbers == 0 ||
+        profile_of(plan, &table->header).numbers > 0)
+        return;
+    int32_t kept = 0;
+    for (int32_t i = 0; i < table->row_count; i++)
+        if (!repeats_header(table, &table->rows[i]))
+            table->rows[kept++] = table->rows[i];
+    table->row_count = kept;
+}
+
 /* R, and any table between blanks, writes no heading above the rows' names. */
 static bool lacks_corner(const anneal_table *table) {
     return table->row_count > 0 && table->rows[0].width == table->header.width + 1 &&
@@ -232,5 +253,6 @@ anneal_status anneal_table_lay_out(anneal_table *table, const anneal_source *sou
     choose_sample(&plan);
     const anneal_row comment_above = drop_comments(&plan);
     take_header(&plan, &comment_above);
+    drop_repeated_headers(&plan);
     return measure_columns(table, error);
 }
