@@ -1,6 +1,7 @@
 /* Reads a problem in whichever format it has. */
 #include "formats/tsp/stops.h"
 #include "formats/tsp/tsplib.h"
+#include "problems/tsp/tsp.h"
 
 #include <string.h>
 

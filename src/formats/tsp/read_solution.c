@@ -1,10 +1,8 @@
 /* Reads an order: a TSPLIB tour, a list of ids, a table of visits, or the JSON of sa-tsp. */
 #include "core/memory.h"
-#include "core/number.h"
 #include "formats/tsp/finder.h"
+#include "formats/tsp/json.h"
 #include "formats/tsp/solution.h"
-
-#include <jansson.h>
 
 typedef struct reading {
     const anneal_tsp *tsp;
@@ -119,15 +117,7 @@ static anneal_status read_visits(reading *r, anneal_error *error) {
 
 static anneal_status visit_json(reading *r, const json_t *id, anneal_error *error) {
     char number[ANNEAL_REAL_TEXT_SIZE];
-    if (json_is_string(id))
-        return visit_id(r, anneal_token_of(json_string_value(id)), error);
-    if (json_is_integer(id))
-        anneal_format(number, sizeof number, "%" JSON_INTEGER_FORMAT, json_integer_value(id));
-    else if (json_is_real(id))
-        anneal_format(number, sizeof number, "%.17g", json_real_value(id));
-    else
-        return anneal_scanner_fail(&r->scanner, error, "an id is neither text nor a number");
-    return visit_id(r, anneal_token_of(number), error);
+    return visit_id(r, anneal_json_id(id, number), error);
 }
 
 /* A list, an object with a "solution", or GeoJSON whose points have ids. */
@@ -147,16 +137,8 @@ static anneal_status visit_document(reading *r, const json_t *root, anneal_error
 }
 
 static anneal_status read_json(reading *r, anneal_error *error) {
-    const anneal_source *source = &r->scanner.source;
-    json_error_t cause;
-    json_t *root = json_loadb(source->bytes, source->length, 0, &cause);
-    /* A seed can be past Jansson's integers. */
-    if (!root && json_error_code(&cause) == json_error_numeric_overflow)
-        root = json_loadb(source->bytes, source->length, JSON_DECODE_INT_AS_REAL, &cause);
-    if (!root && (!cause.text[0] || json_error_code(&cause) == json_error_out_of_memory))
-        return anneal_fail_memory(error);
-    if (!root)
-        return anneal_fail_input(error, r->scanner.name, cause.line, "%s", cause.text);
+    json_t *root;
+    ANNEAL_TRY(anneal_json_read(&r->scanner, &root, error));
     const anneal_status status = visit_document(r, root, error);
     json_decref(root);
     return status;

@@ -4,6 +4,7 @@
 #include "core/memory.h"
 #include "core/number.h"
 #include "formats/tsp/finder.h"
+#include "problems/tsp/tsp.h"
 
 #include <inttypes.h>
 
@@ -32,58 +33,6 @@ static anneal_status take_precedences(anneal_tsplib *file, anneal_tsp *tsp, anne
     tsp->first = 0;
     tsp->last = file->dimension - 1;
     return ANNEAL_OK;
-}
-
-static anneal_status build_from_table(const anneal_scanner *scanner, anneal_tsplib *file,
-                                      anneal_tsp *tsp, anneal_error *error) {
-    if (!file->table)
-        return anneal_scanner_fail(scanner, error, "there is no EDGE_WEIGHT_SECTION");
-    if (file->is_sop)
-        ANNEAL_TRY(take_precedences(file, tsp, error));
-    double *table = file->table;
-    file->table = NULL;
-    ANNEAL_TRY(anneal_weights_adopt(scanner->name, file->dimension, table, &tsp->metric, error));
-    if (file->claims_symmetry && !tsp->metric.symmetric)
-        anneal_source_warn(
-            &scanner->source, 0,
-            "TYPE is TSP, but the weights are not symmetric; they are taken as ATSP");
-    return ANNEAL_OK;
-}
-
-static anneal_status build_from_nodes(const anneal_scanner *scanner, anneal_tsplib *file,
-                                      anneal_tsp *tsp, anneal_error *error) {
-    const anneal_nodes *nodes = &file->nodes;
-    if (!nodes->coordinates)
-        return anneal_scanner_fail(scanner, error, "there is no NODE_COORD_SECTION");
-    if (file->table)
-        return anneal_fail_input(error, scanner->name, 0,
-                                 "there is an EDGE_WEIGHT_SECTION, but EDGE_WEIGHT_TYPE is not "
-                                 "EXPLICIT");
-    if (!file->weights.has_type) {
-        file->weights.rule = nodes->width == 3 ? ANNEAL_DISTANCE_EUC_3D : ANNEAL_DISTANCE_EUC_2D;
-        anneal_source_warn(&scanner->source, 0, "there is no EDGE_WEIGHT_TYPE; EUC_%dD is assumed",
-                           nodes->width);
-    }
-    if (nodes->width != anneal_rule_coordinates(file->weights.rule))
-        return anneal_fail_input(error, scanner->name, nodes->line,
-                                 "a node has %d coordinates, but EDGE_WEIGHT_TYPE calls for %d",
-                                 nodes->width, anneal_rule_coordinates(file->weights.rule));
-    return anneal_weights_from_points(scanner, nodes->count, nodes->coordinates, file->weights.rule,
-                                      &tsp->metric, error);
-}
-
-/* A table's points are only for drawing. */
-static anneal_status take_places(anneal_tsplib *file, anneal_tsp *tsp, anneal_error *error) {
-    anneal_nodes *nodes = file->nodes.coordinates ? &file->nodes : &file->display;
-    tsp->places = (anneal_places){.count = file->dimension,
-                                  .first_number = nodes->coordinates ? nodes->first_number : 1,
-                                  .ids = nodes->ids};
-    nodes->ids = NULL;
-    if (!tsp->metric.coordinates && nodes->width == 2) {
-        tsp->places.positions = nodes->coordinates;
-        nodes->coordinates = NULL;
-    }
-    return anneal_places_locate(&tsp->places, &tsp->metric, error);
 }
 
 /* Sets *city to -1 at the end of the section. */
@@ -122,11 +71,9 @@ static anneal_status read_fixed_edges(anneal_scanner *section, const anneal_find
 
 static anneal_status build(const anneal_scanner *scanner, anneal_tsplib *file, anneal_tsp *tsp,
                            anneal_error *error) {
-    if (file->is_sop || file->weights.is_explicit || (!file->weights.has_type && file->table))
-        ANNEAL_TRY(build_from_table(scanner, file, tsp, error));
-    else
-        ANNEAL_TRY(build_from_nodes(scanner, file, tsp, error));
-    ANNEAL_TRY(take_places(file, tsp, error));
+    if (file->is_sop && file->table)
+        ANNEAL_TRY(take_precedences(file, tsp, error));
+    ANNEAL_TRY(anneal_tsplib_build(scanner, file, &tsp->metric, &tsp->places, error));
     if (file->name.length > 0) {
         tsp->name = anneal_token_copy(file->name);
         if (!tsp->name)

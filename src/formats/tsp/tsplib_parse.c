@@ -130,6 +130,11 @@ static const struct {
 
 static anneal_status read_key(anneal_scanner *scanner, anneal_token key, anneal_tsplib *file,
                               anneal_error *error) {
+    bool taken = false;
+    if (file->own_key)
+        ANNEAL_TRY(file->own_key(scanner, key, file, &taken, error));
+    if (taken)
+        return ANNEAL_OK;
     for (size_t i = 0; i < ANNEAL_COUNT_OF(KEYS); i++)
         if (anneal_token_is(key, KEYS[i].names))
             return KEYS[i].read ? KEYS[i].read(scanner, file, error) : ANNEAL_OK;
@@ -139,7 +144,7 @@ static anneal_status read_key(anneal_scanner *scanner, anneal_token key, anneal_
     anneal_scanner ahead = *scanner;
     if (anneal_next_line_of_numbers(&ahead))
         return anneal_scanner_fail(scanner, error,
-                                   "'%.*s' is not a section of a TSP, ATSP or SOP file",
+                                   "'%.*s' is not a section that this kind of problem has",
                                    ANNEAL_TOKEN_SHOWN(key));
     anneal_source_warn(&scanner->source, scanner->line, "the key '%.*s' is unknown, and ignored",
                        ANNEAL_TOKEN_SHOWN(key));

@@ -3,6 +3,7 @@
 #include "core/memory.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 static const struct {
     const char *names;
@@ -75,12 +76,16 @@ bool anneal_weight_forbids(anneal_token token) {
     return anneal_token_is(token, "inf|+inf|infinity|+infinity|\xe2\x88\x9e");
 }
 
+static bool ends_section(anneal_token token) {
+    return anneal_token_is(token, "EOF") || memchr(token.text, '_', token.length);
+}
+
 static anneal_status read_weight(anneal_scanner *scanner, int64_t done, int64_t count,
                                  double *weight, anneal_error *error) {
     anneal_token token;
     const bool present = anneal_scanner_more(scanner) && anneal_scanner_token(scanner, &token);
     const bool is_word = present && token.length > 0 && (unsigned char)token.text[0] > '9';
-    if (!present || (is_word && anneal_token_is(token, "EOF|DISPLAY_DATA_SECTION")))
+    if (!present || (is_word && ends_section(token)))
         return anneal_scanner_fail(scanner, error,
                                    "EDGE_WEIGHT_SECTION ends after %" PRId64 " weights, but "
                                    "DIMENSION and EDGE_WEIGHT_FORMAT call for %" PRId64,
