@@ -78,6 +78,10 @@ ANNEAL_API const int32_t *anneal_graph_edge_ends(const anneal_graph *graph);
 ANNEAL_API const double *anneal_graph_edge_weights(const anneal_graph *graph);
 ANNEAL_API const double *anneal_graph_vertex_weights(const anneal_graph *graph);
 
+/* The values of an attribute of this part, name and type, or NULL. */
+ANNEAL_API const void *anneal_graph_attribute(const anneal_graph *graph, anneal_graph_part part,
+                                              const char *name, anneal_attribute_type type);
+
 /* Returns how many other vertices share an edge with `vertex`, in either direction. Points
  * *neighbors at them, ascending, and *weights at the summed weight of the edges to each, or at NULL
  * when all in the graph are 1. Either may be NULL. */

@@ -1,0 +1,1 @@
+library_sources += files('edges.c', 'plot.c', 'vertices.c')

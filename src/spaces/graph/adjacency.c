@@ -7,30 +7,24 @@
 #include <string.h>
 
 /* Half-edge h stands at ends[h] and looks towards ends[h ^ 1]. */
-static bool is_listed(const edge_list *edges, size_t half, adjacency_kind kind) {
-    if (edges->ends[half] == edges->ends[half ^ 1])
-        return false;
-    if (kind == ADJACENCY_LIGHTEST_OUT)
-        return half % 2 == 0;
-    return kind != ADJACENCY_LIGHTEST_IN || half % 2 == 1;
+static bool is_listed(const edge_list *edges, size_t half) {
+    return edges->ends[half] != edges->ends[half ^ 1];
 }
 
-/* Sets first[v] to the number of listed half-edges whose end `side` (0: own) is below v. */
-static void count_halves(uint32_t *first, size_t vertices, const edge_list *edges,
-                         adjacency_kind kind, size_t side) {
+/* Sets first[v] to the number of listed half-edges at vertices below v. */
+static void count_halves(uint32_t *first, size_t vertices, const edge_list *edges) {
     memset(first, 0, (vertices + 1) * sizeof *first);
     for (size_t half = 0; half < 2 * edges->count; half++)
-        if (is_listed(edges, half, kind))
-            first[edges->ends[half ^ side] + 1]++;
+        if (is_listed(edges, half))
+            first[edges->ends[half] + 1]++;
     for (size_t vertex = 0; vertex < vertices; vertex++)
         first[vertex + 1] += first[vertex];
 }
 
 /* Leaves first[v] at the end of row v. */
-static bool fill_rows(adjacency *adjacent, size_t vertices, const edge_list *edges,
-                      adjacency_kind kind) {
+static bool fill_rows(adjacency *adjacent, size_t vertices, const edge_list *edges) {
     uint32_t *next = adjacent->first;
-    count_halves(next, vertices, edges, kind, 1);
+    count_halves(next, vertices, edges);
     const size_t count = next[vertices];
     uint32_t *by_target = ANNEAL_NEW(uint32_t, count);
     adjacent->neighbor = ANNEAL_NEW(int32_t, count);
@@ -39,9 +33,9 @@ static bool fill_rows(adjacency *adjacent, size_t vertices, const edge_list *edg
     const bool allocated = by_target && adjacent->neighbor && (adjacent->weight || !edges->weight);
     if (allocated) {
         for (size_t half = 0; half < 2 * edges->count; half++)
-            if (is_listed(edges, half, kind))
+            if (is_listed(edges, half))
                 by_target[next[edges->ends[half ^ 1]]++] = (uint32_t)half;
-        count_halves(next, vertices, edges, kind, 0);
+        count_halves(next, vertices, edges);
         for (size_t i = 0; i < count; i++) {
             const uint32_t half = by_target[i];
             const uint32_t slot = next[edges->ends[half]]++;
@@ -93,7 +87,7 @@ bool anneal_adjacency_build(adjacency *adjacent, int32_t vertex_count, const edg
                             adjacency_kind kind) {
     const size_t vertices = (size_t)vertex_count;
     *adjacent = (adjacency){.first = ANNEAL_NEW(uint32_t, vertices + 1)};
-    return adjacent->first && fill_rows(adjacent, vertices, edges, kind) &&
+    return adjacent->first && fill_rows(adjacent, vertices, edges) &&
            merge_parallels(adjacent, vertices, kind == ADJACENCY_SUMMED);
 }
 

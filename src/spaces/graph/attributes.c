@@ -66,12 +66,12 @@ anneal_status anneal_graph_set_attribute(anneal_graph *graph, anneal_graph_part 
     return ANNEAL_OK;
 }
 
-const graph_attribute *anneal_graph_find_attribute(const anneal_graph *graph,
-                                                   anneal_graph_part part, const char *name) {
+const void *anneal_graph_attribute(const anneal_graph *graph, anneal_graph_part part,
+                                   const char *name, anneal_attribute_type type) {
     const graph_attribute *attribute = graph->attributes;
     while (attribute && !matches(attribute, part, name))
         attribute = attribute->next;
-    return attribute;
+    return attribute && attribute->type == type ? attribute->values : NULL;
 }
 
 void anneal_graph_attributes_free(graph_attribute *first) {

@@ -12,10 +12,6 @@ typedef struct graph_attribute {
     void *values; /* as for anneal_graph_set_attribute; texts follow their pointers in one block */
 } graph_attribute;
 
-/* NULL if there is none. */
-const graph_attribute *anneal_graph_find_attribute(const anneal_graph *graph,
-                                                   anneal_graph_part part, const char *name);
-
 /* Frees the whole list. */
 void anneal_graph_attributes_free(graph_attribute *first);
 

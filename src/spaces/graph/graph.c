@@ -5,7 +5,6 @@
 #include "core/hash.h"
 #include "core/memory.h"
 #include "spaces/graph/attributes.h"
-#include "spaces/graph/names.h"
 
 #include <math.h>
 
@@ -144,7 +143,7 @@ void anneal_graph_free(anneal_graph *graph) {
     anneal_edge_list_free(&graph->edges);
     anneal_edge_list_free(&graph->fixed);
     anneal_adjacency_free(&graph->adjacent);
-    anneal_name_table_free(graph->names);
+    anneal_names_release(&graph->names);
     anneal_graph_attributes_free(graph->attributes);
     free(graph->linear);
     free(graph->vertex_weight);

@@ -2,6 +2,8 @@
 #ifndef ANNEAL_SPACES_GRAPH_GRAPH_H
 #define ANNEAL_SPACES_GRAPH_GRAPH_H
 
+#include "core/names.h"
+
 #include <anneal/graph.h>
 
 enum {
@@ -47,7 +49,7 @@ struct anneal_graph {
     bool spins;      /* the source declared an Ising model: variables are -1 and +1 */
 
     char *title;
-    struct name_table *names; /* NULL: vertex v is called v + first_number */
+    anneal_names names; /* if empty, vertex v is called v + first_number */
     int64_t first_number;
     struct graph_attribute *attributes; /* a list, in the order that they were set */
 };
@@ -57,10 +59,8 @@ anneal_status anneal_graph_adopt(int32_t vertex_count, edge_list *edges, unsigne
                                  anneal_graph **graph, anneal_error *error);
 
 typedef enum adjacency_kind {
-    ADJACENCY_SUMMED,       /* both ends; parallel edges add up */
-    ADJACENCY_LIGHTEST,     /* both ends; the lightest of parallel edges stands for them */
-    ADJACENCY_LIGHTEST_OUT, /* the same, for the edges that leave each vertex */
-    ADJACENCY_LIGHTEST_IN
+    ADJACENCY_SUMMED,  /* parallel edges add up */
+    ADJACENCY_LIGHTEST /* the lightest stands for them */
 } adjacency_kind;
 
 /* In linear time; false if memory ran out. Free it either way. */

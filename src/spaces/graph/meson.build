@@ -1,1 +1,4 @@
-library_sources += files('adjacency.c', 'attributes.c', 'graph.c', 'names.c')
+library_sources += files(
+  'adjacency.c', 'answer.c', 'attributes.c', 'field.c', 'graph.c', 'names.c', 'necklace.c',
+  'packing.c', 'ports.c', 'ranking.c', 'relink.c',
+)

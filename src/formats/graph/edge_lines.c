@@ -1,0 +1,71 @@
+/* Lists of "u v [w]" between any names, with no header. A line of one name is a lone vertex. */
+#include "formats/graph/readers.h"
+
+#include <string.h>
+
+/* NetworkX ends its lines with a dictionary, such as {'weight': 3, 'kind': 'road'}. */
+static anneal_status read_dictionary(graph_draft *draft, double *weight, anneal_error *error) {
+    const char *wanted = draft->reading.edge_weight;
+    const char *name = wanted ? wanted : "weight";
+    anneal_scanner entries = draft->scanner;
+    anneal_token word;
+    entries.separators = "{}():,";
+    entries.comments = "";
+    draft->chose_weights = true;
+    while (name[0] && anneal_scanner_token(&entries, &word)) {
+        const bool quoted = word.length >= 2 && word.text[0] == '\'';
+        if (quoted)
+            word = (anneal_token){word.text + 1, word.length - 2};
+        if (word.length == strlen(name) && memcmp(word.text, name, word.length) == 0) {
+            anneal_scanner_accept(&entries, "np.float64|np.float32|np.int64|np.int32");
+            entries.separators = "{}():,'";
+            return anneal_scanner_real(&entries, "the weight", weight, error);
+        }
+    }
+    if (!wanted || !wanted[0])
+        return ANNEAL_OK;
+    const anneal_token present = anneal_scanner_rest(&draft->scanner);
+    return anneal_scanner_fail(&draft->scanner, error, "there is no attribute '%.100s' in %.*s",
+                               wanted, ANNEAL_TOKEN_SHOWN(present));
+}
+
+static anneal_status read_line(graph_draft *draft, bool *has_extras, anneal_error *error) {
+    anneal_scanner *scanner = &draft->scanner;
+    anneal_token token;
+    int32_t ends[2] = {0, 0};
+    double weight = 1;
+    for (int side = 0; side < 2; side++) {
+        if (!anneal_scanner_token(scanner, &token))
+            return ANNEAL_OK;
+        ANNEAL_TRY(anneal_draft_name(draft, token, &ends[side], error));
+    }
+    if (anneal_scanner_peek(scanner, &token)) {
+        draft->weighted = true;
+        if (token.length > 0 && token.text[0] == '{') {
+            ANNEAL_TRY(read_dictionary(draft, &weight, error));
+        } else {
+            ANNEAL_TRY(anneal_scanner_real(scanner, "the weight", &weight, error));
+            if (!*has_extras && !anneal_scanner_at_line_end(scanner)) {
+                *has_extras = true;
+                anneal_source_warn(&scanner->source, scanner->line,
+                                   "columns after the third are ignored");
+            }
+        }
+    }
+    return anneal_draft_add_edge(draft, ends[0], ends[1], weight, error);
+}
+
+anneal_status anneal_read_edge_lines(graph_draft *draft, anneal_error *error) {
+    bool has_extras = false;
+    while (anneal_scanner_next_line(&draft->scanner))
+        ANNEAL_TRY(read_line(draft, &has_extras, error));
+    return anneal_end_edge_list(draft, error);
+}
+
+anneal_status anneal_end_edge_list(graph_draft *draft, anneal_error *error) {
+    const bool directed = (draft->flags | draft->reading.flags) & ANNEAL_GRAPH_DIRECTED;
+    if (!directed && !draft->reading.quadratic && anneal_draft_is_mirrored(draft))
+        anneal_source_warn(&draft->scanner.source, 0,
+                           "every edge is listed in both directions, and so counts twice");
+    return anneal_draft_sort_numbers(draft, error);
+}
