@@ -31,6 +31,7 @@
 #if __has_include(<anneal/study.h>)
 #include <anneal/study.h>
 #endif
+#include <anneal/graph_file.h>
 #if __has_include(<anneal/graph.h>)
 #include <anneal/graph.h>
 #endif
