@@ -30,8 +30,4 @@ int32_t anneal_color_clique(const cores *graph, const anneal_run *run);
  * entry for each vertex. */
 bool anneal_color_bipartite(const cores *graph, int32_t *labels, int32_t *queue);
 
-/* Renames the labels 0, 1 ... in their order. Returns how many there are, or -1 if memory ran
- * out. */
-int32_t anneal_color_compact(int32_t *labels, int32_t count);
-
 #endif

@@ -32,11 +32,11 @@ static bool prepare(color_problem *problem, const int32_t *start, const anneal_r
     for (int32_t vertex = 0; start && vertex < graph->count; vertex++)
         problem->labels[vertex] = start[graph->original[vertex]];
     if (start && problem->wanted == 0) {
-        if (anneal_color_compact(problem->labels, graph->count) < 0)
+        if (anneal_labels_compact(problem->labels, graph->count) < 0)
             return false;
         anneal_cores_extend(graph, 0, graph->count, problem->labels, scratch);
     }
-    const int32_t used = anneal_color_compact(problem->labels, graph->count);
+    const int32_t used = anneal_labels_compact(problem->labels, graph->count);
     if (problem->wanted == 0) {
         problem->fewest = problem->bound;
         problem->most = used;
@@ -66,7 +66,7 @@ static anneal_status report(const color_problem *problem, const anneal_graph *gr
                             int32_t *labels, anneal_result **result, anneal_error *error) {
     for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++)
         labels[problem->graph.original[vertex]] = problem->labels[vertex];
-    if (anneal_color_compact(labels, graph->vertex_count) < 0)
+    if (anneal_labels_compact(labels, graph->vertex_count) < 0)
         return anneal_fail_memory(error);
     ANNEAL_TRY(anneal_color_evaluate(graph, problem->wanted, labels, result, error));
     (*result)->lower_bound = problem->bound;

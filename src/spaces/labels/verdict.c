@@ -1,6 +1,7 @@
 #include "spaces/labels/verdict.h"
 
 #include "core/error.h"
+#include "core/memory.h"
 #include "core/result.h"
 
 #define STRAY_LABEL "vertex %s has the label %d, which is not between 0 and %d"
@@ -40,6 +41,40 @@ double anneal_labels_cut_weight(const anneal_graph *graph, const int32_t *labels
         weight += edge_list_weight(edges, edge) *
                   (labels[edges->ends[2 * edge]] != labels[edges->ends[2 * edge + 1]]);
     return weight;
+}
+
+static int compare_labels(const void *left, const void *right) {
+    const int32_t first = *(const int32_t *)left;
+    const int32_t second = *(const int32_t *)right;
+    return (first > second) - (first < second);
+}
+
+int32_t anneal_labels_compact(int32_t *labels, int32_t count) {
+    int32_t *used = anneal_duplicate(labels, (size_t)count, sizeof *labels);
+    if (!used)
+        return -1;
+    /* Parking each label at its own index, where it fits, leaves few to sort. */
+    bool small = true;
+    for (int32_t vertex = 0; vertex < count; vertex++)
+        small &= labels[vertex] >= 0 && labels[vertex] < count;
+    for (int32_t index = 0; small && index < count; index++)
+        used[index] = -1;
+    for (int32_t vertex = 0; small && vertex < count; vertex++)
+        used[labels[vertex]] = labels[vertex];
+    if (!small)
+        qsort(used, (size_t)count, sizeof *used, compare_labels);
+
+    int32_t distinct = 0;
+    for (int32_t index = 0; index < count; index++)
+        if (small ? used[index] >= 0 : distinct == 0 || used[index] != used[distinct - 1])
+            used[distinct++] = used[index];
+    for (int32_t vertex = 0; vertex < count; vertex++) {
+        const int32_t *found =
+            bsearch(&labels[vertex], used, (size_t)distinct, sizeof *used, compare_labels);
+        labels[vertex] = (int32_t)(found - used);
+    }
+    free(used);
+    return distinct;
 }
 
 anneal_status anneal_labels_of_start(const anneal_graph *graph, const char *kind,

@@ -18,6 +18,10 @@ anneal_status anneal_labels_close_verdict(anneal_status status, anneal_result **
 /* The weight of the edges whose ends differ in label. */
 double anneal_labels_cut_weight(const anneal_graph *graph, const int32_t *labels);
 
+/* Renames the labels 0, 1 ... in their order. Returns how many there are, or -1 if memory ran
+ * out. */
+int32_t anneal_labels_compact(int32_t *labels, int32_t count);
+
 /* Points *labels at those of the user's start, or at NULL without one. An argument error unless
  * it is of this kind and the graph's size, with every label in range. */
 anneal_status anneal_labels_of_start(const anneal_graph *graph, const char *kind,
