@@ -107,7 +107,7 @@ anneal_status anneal_guard_run(guard_graphs graphs, guard_job *job, void *data,
 
 /* igraph's parsers say "... line 12 ...". */
 static int64_t line_in(const char *words) {
-    const char *mention = strstr(words, "line ");
+    const char *mention = strcasestr(words, "line ");
     int64_t line = 0;
     if (mention)
         anneal_parse_integer(mention + 5, strspn(mention + 5, "0123456789"), &line);

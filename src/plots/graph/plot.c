@@ -11,7 +11,8 @@
 #include <math.h>
 
 static const double WIDTH = 900;
-static const double INSET = 56; /* leaves room for names */
+static const double INSET = 56;         /* leaves room for names */
+static const double TANGLED_LENGTH = 2; /* a tidy cycle measures under 1 in these units */
 static const double TURN = 6.283185307179586;
 
 /* Both return the picture's height. */
@@ -55,6 +56,18 @@ static double place_in_plane(graph_picture *picture, const double *places) {
     return frame.top + frame.height + 36;
 }
 
+/* Places that make a tangle of a cycle hide it; round a circle it is plain to see. */
+static bool tangles_cycle(const graph_picture *picture) {
+    const int32_t count = picture->graph->vertex_count;
+    double length = 0;
+    for (int32_t i = 1; picture->answer == GRAPH_ANSWER_CYCLE && i < count; i++) {
+        const anneal_svg_point from = picture->at[picture->values[i - 1]];
+        const anneal_svg_point to = picture->at[picture->values[i]];
+        length += hypot(to.x - from.x, to.y - from.y);
+    }
+    return length > TANGLED_LENGTH * WIDTH * sqrt(count);
+}
+
 static anneal_status draw(graph_picture *picture, const anneal_result *result, const double *places,
                           const char *path, anneal_error *error) {
     const anneal_graph *graph = picture->graph;
@@ -63,8 +76,10 @@ static anneal_status draw(graph_picture *picture, const anneal_result *result, c
     anneal_format(subtitle, sizeof subtitle, "%s: %.10g%s; %d vertices, %zu edges", result->kind,
                   result->objective, anneal_result_feasible(result) ? "" : " (infeasible)",
                   graph->vertex_count, graph->edges.count);
-    const double height = picture->answer == GRAPH_ANSWER_ROW ? place_in_row(picture)
-                                                              : place_in_plane(picture, places);
+    double height = picture->answer == GRAPH_ANSWER_ROW ? place_in_row(picture)
+                                                        : place_in_plane(picture, places);
+    if (tangles_cycle(picture))
+        height = place_in_plane(picture, NULL);
     ANNEAL_TRY(anneal_svg_open(&picture->svg, path, WIDTH, height, title, error));
     anneal_svg_heading(&picture->svg, title, subtitle);
     anneal_draw_edges(picture);
