@@ -1,0 +1,1 @@
+library_sources += files('descent.c', 'or_opt.c')

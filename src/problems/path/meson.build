@@ -1,0 +1,1 @@
+library_sources += files('construct.c', 'contract.c', 'solve.c', 'walk.c')

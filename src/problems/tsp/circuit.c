@@ -91,6 +91,7 @@ anneal_status anneal_circuit_build(const anneal_tsp *tsp, anneal_circuit *circui
         .anchor = tsp->open ? tsp->metric.size : city,
         .anchor_leads = leads,
     };
+    circuit->metric.symmetric = !circuit->directed;
     const int32_t size = circuit->metric.size;
     circuit->fixed.cities = ANNEAL_NEW(int32_t, 2 * (tsp->fixed.count + 2));
     circuit->precedences.cities = ANNEAL_NEW(int32_t, 2 * tsp->precedences.count);

@@ -2,28 +2,29 @@
 #include "problems/tour/solve.h"
 #include "core/memory.h"
 #include "core/result.h"
+#include "problems/path/solve.h"
 #include "problems/permutation/tour.h"
 #include "problems/tsp/circuit.h"
-
-#pragma weak anneal_tour_solve
 
 typedef struct solving {
     anneal_run *run;
     anneal_circuit circuit;
-    int32_t *start; /* NULL if the solver is to make its own */
+    int32_t *start;    /* the user's, or NULL */
+    int32_t *feasible; /* only if the circuit is directed */
     int32_t *cycle;
     double bound;
 } solving;
 
 static anneal_status solve_plainly(solving *s, anneal_error *error) {
     const anneal_circuit *circuit = &s->circuit;
-    const anneal_plain_tour_request request = {.metric = &circuit->metric,
-                                               .fixed = circuit->fixed.cities,
-                                               .fixed_count = (int32_t)circuit->fixed.count,
-                                               .precedences = circuit->precedences.cities,
-                                               .precedence_count = circuit->precedences.count,
-                                               .start = s->start,
-                                               .fingerprint = circuit->metric.fingerprint};
+    const anneal_plain_tour_request request = {
+        .metric = &circuit->metric,
+        .fixed = circuit->fixed.cities,
+        .fixed_count = (int32_t)circuit->fixed.count,
+        .precedences = circuit->precedences.cities,
+        .precedence_count = circuit->precedences.count,
+        .start = s->start || !circuit->precedences.count ? s->start : s->feasible,
+        .fingerprint = circuit->metric.fingerprint};
     return anneal_plain_tour_solve(s->run, &request, s->cycle, error);
 }
 
@@ -38,20 +39,39 @@ static anneal_status solve_undirected(solving *s, anneal_error *error) {
     return anneal_tour_solve(s->run, &request, s->cycle, &s->bound, error);
 }
 
+static anneal_status solve_directed(solving *s, anneal_error *error) {
+    const anneal_circuit *circuit = &s->circuit;
+    const anneal_path_request request = {.metric = &circuit->metric,
+                                         .fixed = circuit->fixed.cities,
+                                         .fixed_count = circuit->fixed.count,
+                                         .precedences = circuit->precedences.cities,
+                                         .precedence_count = circuit->precedences.count,
+                                         .feasible = s->feasible,
+                                         .start = s->start};
+    return anneal_path_solve(s->run, &request, s->cycle, &s->bound, error);
+}
+
+static anneal_status arrange(const solving *s, const int32_t *wish, int32_t **cycle,
+                             anneal_error *error) {
+    *cycle = ANNEAL_NEW(int32_t, s->circuit.metric.size);
+    if (!*cycle)
+        return anneal_fail_memory(error);
+    return anneal_circuit_arrange(&s->circuit, wish, *cycle, error);
+}
+
 static anneal_status prepare(solving *s, const anneal_tsp *tsp, anneal_error *error) {
     const anneal_result *wish = anneal_run_options(s->run)->start;
     if (wish)
         ANNEAL_TRY(anneal_result_expect(wish, ANNEAL_TSP_KIND, tsp->metric.size, error));
     ANNEAL_TRY(anneal_circuit_build(tsp, &s->circuit, error));
+    if (s->circuit.directed)
+        ANNEAL_TRY(arrange(s, NULL, &s->feasible, error));
+    if (wish)
+        ANNEAL_TRY(arrange(s, wish->indices, &s->start, error));
     s->cycle = ANNEAL_NEW(int32_t, s->circuit.metric.size);
     if (!s->cycle)
         return anneal_fail_memory(error);
-    if (!wish && !s->circuit.directed)
-        return ANNEAL_OK;
-    s->start = ANNEAL_NEW(int32_t, s->circuit.metric.size);
-    if (!s->start)
-        return anneal_fail_memory(error);
-    return anneal_circuit_arrange(&s->circuit, wish ? wish->indices : NULL, s->start, error);
+    return ANNEAL_OK;
 }
 
 static anneal_status report(const solving *s, anneal_result **result, anneal_error *error) {
@@ -70,9 +90,10 @@ static anneal_status report(const solving *s, anneal_result **result, anneal_err
 static anneal_status solve(solving *s, const anneal_tsp *tsp, anneal_result **result,
                            anneal_error *error) {
     ANNEAL_TRY(prepare(s, tsp, error));
-    if (!anneal_tour_solve || s->circuit.directed ||
-        anneal_plain_tour_wanted(anneal_run_options(s->run)->moves))
+    if (anneal_plain_tour_wanted(anneal_run_options(s->run)->moves))
         ANNEAL_TRY(solve_plainly(s, error));
+    else if (s->circuit.directed)
+        ANNEAL_TRY(solve_directed(s, error));
     else
         ANNEAL_TRY(solve_undirected(s, error));
     return report(s, result, error);
@@ -89,6 +110,7 @@ anneal_status anneal_tsp_solve(const anneal_tsp *tsp, const anneal_options *opti
         status = solve(&s, tsp, result, error);
     anneal_circuit_release(&s.circuit);
     free(s.start);
+    free(s.feasible);
     free(s.cycle);
     return anneal_run_close(s.run, status, result, error);
 }
