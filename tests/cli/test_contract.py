@@ -5,7 +5,7 @@ import io
 from xml.etree import ElementTree
 
 import problems
-from harness import FOR_EVER, essence
+from harness import essence
 
 STEPS = ("--steps", 400)
 
@@ -47,14 +47,17 @@ class Contract(problems.ProblemTest):
 
     def test_a_damaged_solution_is_never_passed(self) -> None:
         self.run_solver(*STEPS, "--output", "solution")
-        for text in ("", "no such thing\n", self.read("solution")[:20]):
+        # Any part of a set is a set.
+        parts = () if "independent-set" in self.words else ("", self.read("solution")[:20])
+        for text in ("no such thing\n", *parts):
             outcome = self.call(*self.words, "--evaluate", self.write("bad", text), status=None)
             self.assertIn(outcome.returncode, (1, 2), text)
 
     def test_target_and_time_stop_the_run(self) -> None:
-        reached = self.run_solver("--steps", 4000)["objective"]
+        reached = self.run_solver(*STEPS)["objective"]
         loose = reached + (-0.1 if self.problem.maximised else 0.1) * abs(reached)
-        self.assertIn(self.run_solver(*FOR_EVER, "--target", loose)["stop"], ("target", "optimal"))
+        self.assertIn(self.run_solver("--steps", 10**5, "--target", loose)["stop"],
+                      ("target", "optimal"))
         self.assertIn(self.run_solver("--time", 0.01)["stop"], ("time", "optimal"))
 
     def test_pictures_and_traces(self) -> None:

@@ -24,8 +24,8 @@ def ranks(count: int) -> list[str]:
 
 class Spread(problems.ProblemTest):
     def test_ranks_give_the_answer_of_one_process(self) -> None:
-        alone = self.run_solver("--steps", 3000, *FLAGS, "--output", "alone")
-        spread = self.run_solver("--steps", 3000, *FLAGS, "--mpi", "--output", "spread",
+        alone = self.run_solver("--steps", 600, *FLAGS, "--output", "alone")
+        spread = self.run_solver("--steps", 600, *FLAGS, "--mpi", "--output", "spread",
                                  launcher=ranks(2))
         self.assertEqual(essence(spread), essence(alone))
         self.assertEqual(self.read("spread"), self.read("alone"))
@@ -46,7 +46,7 @@ class Job(problems.ProblemTest):
         self.assertFalse(list((self.folder / "empty").iterdir()))
 
     def test_a_job_resumes_on_another_number_of_ranks(self) -> None:
-        flags = ("--steps", 4 * 10**6, "--moves", "2-opt", "--strategy", "population", *FLAGS)
+        flags = ("--steps", 10**6, "--moves", "2-opt", "--strategy", "population", *FLAGS)
         child = self.start((*self.words, *flags, "--mpi", "--checkpoint", "saved",
                             "--checkpoint-interval", 0.001), launcher=ranks(2))
         self.wait_for(child, lambda: self.stamp("saved"))

@@ -3,6 +3,8 @@
 #include "formats/text/table.h"
 #include "support/support.h"
 
+#include <limits.h>
+#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -179,6 +181,48 @@ START_TEST(names_stay_text_in_xml) {
 }
 END_TEST
 
+/* Few machines have a locale with a decimal comma installed, so we compile one. */
+static bool enter_comma_locale(void) {
+    const char *definition = test_write_file(
+        "comma.def", "LC_NUMERIC\ndecimal_point \",\"\nthousands_sep \".\"\ngrouping 3\n"
+                     "END LC_NUMERIC\n");
+    char command[3 * PATH_MAX];
+    (void)snprintf(command, sizeof command, "localedef -c -i '%s' '%s' 2>/dev/null", definition,
+                   test_scratch_path("comma"));
+    return system(command) != -1 && setenv("LOCPATH", test_scratch_path(""), 1) == 0 &&
+           setlocale(LC_NUMERIC, "comma");
+}
+
+START_TEST(the_callers_locale_changes_nothing) {
+    if (!enter_comma_locale()) {
+        (void)puts("localedef is missing, so only the C locale is tried");
+    } else {
+        ck_assert_str_eq(localeconv()->decimal_point, ",");
+    }
+    const char *path = test_scratch_path("numbers.csv");
+    const double values[] = {0.1 + 0.2, -1234.5, 2.5e-300};
+    anneal_csv csv = {0};
+    ASSERT_OK(anneal_output_open(path, &csv.output, &error));
+    for (int32_t i = 0; i < 3; i++)
+        anneal_csv_real(&csv, values[i]);
+    ASSERT_OK(anneal_output_commit(csv.output, &error));
+    char *written = test_read_file(path);
+    ck_assert_str_eq(written, "0.30000000000000004,-1234.5,2.5e-300");
+
+    const anneal_source source = source_of(written);
+    anneal_table *table = NULL;
+    ASSERT_OK(read_table(&source, &table, &error));
+    for (int32_t i = 0; i < 3; i++) {
+        double value = 0;
+        ASSERT_OK(anneal_table_real(table, 0, i, &value, &error));
+        ck_assert_double_eq(value, values[i]);
+    }
+    anneal_table_free(table);
+    free(written);
+    (void)setlocale(LC_NUMERIC, "C");
+}
+END_TEST
+
 static anneal_status read_awkward_table(void *data, anneal_error *failure) {
     (void)data;
     const anneal_source source = source_of("Title\r\nname;x\r\n\"a\r\nb\";1,5\r\nc;2\r\n");
@@ -197,4 +241,4 @@ END_TEST
 TEST_SUITE("table", every_dress_gives_the_clean_table, headers_are_told_from_data,
            doubt_is_settled_or_reported, headings_are_found_loosely,
            names_never_become_formulas_and_read_back, names_stay_text_in_xml,
-           every_allocation_may_fail)
+           the_callers_locale_changes_nothing, every_allocation_may_fail)
