@@ -54,10 +54,15 @@ ANNEAL_API anneal_status anneal_box_add_equality(anneal_box *box, const char *na
 ANNEAL_API anneal_status anneal_box_set_names(anneal_box *box, const char *function,
                                               const char *const *variables, anneal_error *error);
 
+/* Where every walker begins, unless the options have a start; NULL for at random, the default.
+ * Fails if the point is outside the box. */
+ANNEAL_API anneal_status anneal_box_set_start(anneal_box *box, const double *x,
+                                              anneal_error *error);
+
 /* Combine with `|`. */
 typedef enum anneal_box_flag {
-    ANNEAL_BOX_MAXIMIZE = 1,   /* then -inf is rejected in the place of +inf; not for roots */
-    ANNEAL_BOX_CLAMP = 2,      /* a step that leaves the box stops at its edge, and is not redrawn */
+    ANNEAL_BOX_MAXIMIZE = 1, /* then -inf is rejected in the place of +inf; not for roots */
+    ANNEAL_BOX_CLAMP = 2,    /* a step that leaves the box stops at its edge, and is not redrawn */
     ANNEAL_BOX_THREAD_SAFE = 4 /* under a time budget, run a walker on every thread */
 } anneal_box_flag;
 

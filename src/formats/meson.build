@@ -1,3 +1,3 @@
-foreach topic : ['text', 'tsp', 'vrp', 'qap', 'graph']
+foreach topic : ['text', 'tsp', 'vrp', 'qap', 'graph', 'box']
   subdir(topic)
 endforeach

@@ -1,0 +1,1 @@
+library_sources += files('comparison.c', 'contour.c', 'function.c', 'survey.c')

@@ -15,12 +15,17 @@ enum {
 
 static uint64_t fingerprint(const anneal_box_plan *plan) {
     const anneal_box *box = plan->box;
-    const int64_t counts[] = {box->constraint_count, box->equation_count, (int64_t)box->scheme,
-                              box->flags & ~(unsigned)ANNEAL_BOX_THREAD_SAFE, plan->automatic,
-                              plan->reannealing_interval, box->noisy_function != NULL};
+    const int64_t counts[] = {box->constraint_count,
+                              box->equation_count,
+                              (int64_t)box->scheme,
+                              box->flags & ~(unsigned)ANNEAL_BOX_THREAD_SAFE,
+                              plan->automatic,
+                              plan->reannealing_interval,
+                              box->noisy_function != NULL};
     uint64_t hash = anneal_hash_int64(0, counts, ANNEAL_COUNT_OF(counts));
     hash = anneal_hash_double(hash, box->lower, (size_t)box->dimension);
     hash = anneal_hash_double(hash, box->upper, (size_t)box->dimension);
+    hash = anneal_hash_double(hash, box->start, (size_t)box->dimension);
     hash = anneal_hash_text(hash, anneal_box_function_name(box));
     for (int32_t i = 0; i < box->dimension; i++) {
         char name[ANNEAL_BOX_NAME_SIZE];
@@ -101,7 +106,8 @@ anneal_status anneal_box_solve(const anneal_box *box, const anneal_options *opti
     search.answer = anneal_sample_allocate(box);
     anneal_sample *lowest = anneal_sample_allocate(box);
     double *variables = ANNEAL_NEW(double, box->dimension);
-    anneal_status status = search.answer && lowest && variables ? ANNEAL_OK : anneal_fail_memory(error);
+    anneal_status status =
+        search.answer && lowest && variables ? ANNEAL_OK : anneal_fail_memory(error);
     if (status == ANNEAL_OK && box->axis_count > 0)
         status = search_box(&search, run, lowest, variables, error);
     if (status == ANNEAL_OK && !search.evaluated) {
@@ -109,8 +115,9 @@ anneal_status anneal_box_solve(const anneal_box *box, const anneal_options *opti
         anneal_sample_evaluate(box, search.answer, variables, &random);
     }
     if (status == ANNEAL_OK && anneal_sample_rejected(search.answer))
-        status = anneal_fail(error, ANNEAL_ERROR_NO_ANSWER,
-                             "no finite value was found: the function was NaN or infinite at every point tried");
+        status = anneal_fail(
+            error, ANNEAL_ERROR_NO_ANSWER,
+            "no finite value was found: the function was NaN or infinite at every point tried");
     if (status == ANNEAL_OK)
         status = anneal_box_answer(box, search.answer, search.rounding, result, error);
     free(variables);

@@ -104,8 +104,12 @@ static void keep(void *opaque) {
         anneal_sample_copy(state->plan->box, state->kept, state->points.current);
 }
 
-static const anneal_kernel kernel = {.propose = propose, .commit = commit, .undo = tell_watcher,
-                                     .cost = cost, .score = score, .keep = keep};
+static const anneal_kernel kernel = {.propose = propose,
+                                     .commit = commit,
+                                     .undo = tell_watcher,
+                                     .cost = cost,
+                                     .score = score,
+                                     .keep = keep};
 
 static void loop(anneal_batch *batch, void *state) {
     anneal_loop(batch, state, &kernel);
@@ -159,8 +163,9 @@ static anneal_status create(void *problem, anneal_walker *walker, anneal_error *
     lay_out(state);
 
     anneal_sample *start = state->points.current;
-    if (plan->options.start)
-        anneal_sample_place(plan->box, start, plan->options.start->values);
+    const double *given = plan->options.start ? plan->options.start->values : plan->box->start;
+    if (given)
+        anneal_sample_place(plan->box, start, given);
     else
         anneal_sample_scatter(plan->box, start, &walker->chain.random);
     start->rank = UNEVALUATED;
@@ -198,7 +203,8 @@ static anneal_status finish(void *problem, void *opaque, anneal_error *error) {
     anneal_box_search *search = problem;
     const box_state *state = opaque;
     const bool has_last = keeps_last(state) && !anneal_sample_rejected(state->kept);
-    anneal_sample_copy(search->plan.box, search->answer, has_last ? state->kept : state->points.best);
+    anneal_sample_copy(search->plan.box, search->answer,
+                       has_last ? state->kept : state->points.best);
     search->evaluated = search->answer->rank < UNEVALUATED;
     search->rounding = state->portfolio.rounding;
     return ANNEAL_OK;

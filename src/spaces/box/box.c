@@ -105,6 +105,7 @@ void anneal_box_free(anneal_box *box) {
     for (int32_t i = 0; i < box->constraint_count; i++)
         free(box->constraints[i].name);
     free_names(box->names, box->dimension);
+    free(box->start);
     free(box->constraints);
     free(box->parameters);
     free(box->axes);
@@ -194,6 +195,21 @@ double anneal_box_parameter_of(const anneal_box *box, int32_t variable,
     const double own =
         variable == ANNEAL_BOX_ALL ? (double)NAN : box->parameters[variable].of[parameter];
     return isnan(own) ? box->shared.of[parameter] : own;
+}
+
+anneal_status anneal_box_set_start(anneal_box *box, const double *x, anneal_error *error) {
+    if (!box)
+        return anneal_fail_argument(error, "no box was given");
+    for (int32_t i = 0; x && i < box->dimension; i++)
+        if (!(x[i] >= box->lower[i] && x[i] <= box->upper[i]))
+            return anneal_fail_argument(error, "the start is outside the bounds of variable %d",
+                                        i + 1);
+    double *copy = x ? anneal_duplicate(x, (size_t)box->dimension, sizeof *x) : NULL;
+    if (x && !copy)
+        return anneal_fail_memory(error);
+    free(box->start);
+    box->start = copy;
+    return ANNEAL_OK;
 }
 
 void anneal_box_set_flags(anneal_box *box, unsigned flags) {

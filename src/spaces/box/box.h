@@ -48,6 +48,7 @@ struct anneal_box {
     int32_t constraint_count;
     size_t constraint_capacity;
 
+    double *start; /* may be NULL */
     unsigned flags;
     size_t scheme;
     anneal_box_parameters shared;
