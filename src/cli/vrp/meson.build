@@ -1,0 +1,1 @@
+commands += {'sa-vrp': {'sources': files('main.c', 'report.c', '../tsp/network.c')}}

@@ -1,0 +1,2 @@
+library_sources += files('depot.c', 'insertion.c', 'recreate.c', 'ruin.c', 'splice.c', 'swap.c',
+  'two_opt.c')
