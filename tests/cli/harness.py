@@ -52,8 +52,8 @@ class CommandTest(unittest.TestCase):
 
     def start(self, words: Sequence[object], launcher: Sequence[str] = (),
               **settings: Any) -> subprocess.Popen[str]:
-        usual = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE,
-                 "cwd": self.folder}
+        usual: dict[str, Any] = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE,
+                                 "stderr": subprocess.PIPE, "cwd": self.folder}
         child = subprocess.Popen([*launcher, program(str(words[0])), *map(str, words[1:])],
                                  encoding="utf-8", **{**usual, **settings})
         self.addCleanup(self.stop, child)

@@ -19,8 +19,9 @@ class Cases(CommandTest):
                             cwd=INPUTS)
         if case["objective"]:
             expected = float(case["objective"])
+            tolerance = 1e-6 if "sa-min" in case["command"] else 1e-11
             self.assertAlmostEqual(json.loads(outcome.stdout)["objective"], expected,
-                                   delta=(1e-6 if "sa-min" in case["command"] else 1e-11) * expected)
+                                   delta=tolerance * expected)
         if case["output matches"]:
             self.assertRegex(outcome.stdout + outcome.stderr, case["output matches"])
 

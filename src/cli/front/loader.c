@@ -9,12 +9,13 @@
 
 /* Installed, they lie beside libanneal; in a build tree, each in a folder of its own below it. */
 static void *open_library(const char *part) {
+    const char *version = anneal_version();
     char name[64];
-    anneal_format(name, sizeof name, "libanneal-%s.so.%s", part, CLI_SOVERSION);
+    anneal_format(name, sizeof name, "libanneal-%s.so.%.*s", part, (int)strcspn(version, "."), version);
     /* Open MPI's plug-ins look for its symbols in the global scope. */
     const int mode = RTLD_LAZY | RTLD_GLOBAL;
     Dl_info core = {0};
-    const char *slash = dladdr(anneal_version(), &core) ? strrchr(core.dli_fname, '/') : NULL;
+    const char *slash = dladdr(version, &core) ? strrchr(core.dli_fname, '/') : NULL;
     for (int below = 0; slash && below < 2; below++) {
         char path[PATH_MAX];
         anneal_format(path, sizeof path, "%.*s/%s/%s", (int)(slash - core.dli_fname),

@@ -6,7 +6,7 @@ front_library = static_library('front',
   ),
   text_escape_source,
   include_directories: private_include,
-  c_args: [strict_warnings, '-DCLI_SOVERSION="@0@"'.format(meson.project_version().split('.')[0])],
+  c_args: strict_warnings,
   dependencies: jansson_dep,
 )
 front_dep = declare_dependency(link_with: [front_library, support_library],

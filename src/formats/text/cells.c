@@ -66,7 +66,7 @@ static void begin_row(splitter *split, anneal_scanner *line) {
     const char *mark = at;
     while (at < line->line_end && (*at == '#' || *at == '%'))
         at++;
-    if (at == mark)
+    if (at == mark || anneal_is_sheet_error(mark, line->line_end))
         return;
     const bool spaced = at == line->line_end || *at == ' ';
     split->row.kind = spaced ? ANNEAL_ROW_COMMENT : ANNEAL_ROW_MARKED;

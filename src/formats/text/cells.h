@@ -24,7 +24,7 @@ struct anneal_table {
 
     anneal_row header;      /* of width 0 if there is none */
     int32_t heading_offset; /* 1 if the header lacks a cell above the rows' names */
-    int32_t first_column;   /* those before it are empty */
+    int32_t *written_columns; /* where each column is in a row; empty ones are left out */
     int32_t columns;
 
     char delimiter;
@@ -37,9 +37,13 @@ struct anneal_table {
 anneal_status anneal_table_split(anneal_table *table, const anneal_scanner *scanner,
                                  anneal_error *error);
 
-/* Drops comments and titles, and sets the header and the columns. */
-anneal_status anneal_table_lay_out(anneal_table *table, const anneal_source *source,
-                                   const char *headings, anneal_error *error);
+/* Drops comments and titles, and sets the header. */
+void anneal_table_lay_out(anneal_table *table, const anneal_source *source, const char *headings);
+
+anneal_status anneal_table_choose_columns(anneal_table *table, anneal_error *error);
+
+/* Last, since it reads numbers. */
+void anneal_table_drop_extra_rows(anneal_table *table, const anneal_source *source);
 
 /* Which of `names` a heading is, from 0; -1 for none. */
 int anneal_heading_find(const char *heading, const char *names);

@@ -24,7 +24,7 @@ static bool is_number(const char *cell) {
 }
 
 static bool is_word(const char *cell) {
-    return cell[0] && !is_number(cell) &&
+    return cell[0] && !is_number(cell) && !anneal_is_sheet_error(cell, cell + strlen(cell)) &&
            !anneal_token_is(anneal_token_of(cell), "inf|infinity|nan|na|n/a|null|-|\u221e");
 }
 
@@ -72,21 +72,28 @@ static anneal_row drop_comments(layout *plan) {
     anneal_row above = {0};
     int32_t kept = 0;
     int32_t marked = 0;
-    int32_t marked_line = 0;
+    int32_t kept_line = 0;
+    int32_t dropped_line = 0;
     for (int32_t i = 0; i < table->row_count; i++) {
         const anneal_row row = table->rows[i];
         if (row.kind == ANNEAL_ROW_PLAIN || is_marked_data(plan, &row)) {
             if (row.kind != ANNEAL_ROW_PLAIN && kept > 0 && marked++ == 0)
-                marked_line = row.line;
+                kept_line = row.line;
             table->rows[kept++] = row;
-        } else if (kept == 0) {
-            above = row;
+            continue;
         }
+        if (kept == 0)
+            above = row;
+        if (row.kind == ANNEAL_ROW_MARKED && !dropped_line && profile_of(plan, &row).numbers > 0)
+            dropped_line = row.line;
     }
     table->row_count = kept;
     if (marked > 0 && marked < kept - 1)
-        anneal_source_warn(plan->source, marked_line,
+        anneal_source_warn(plan->source, kept_line,
                            "read as a row, not a comment; a comment has a blank after its mark");
+    if (dropped_line && table->delimiter != ' ')
+        anneal_source_warn(plan->source, dropped_line,
+                           "read as a comment; if it is a row, quote its first cell");
     return above;
 }
 
@@ -196,63 +203,13 @@ static void take_header(layout *plan, const anneal_row *comment_above) {
         memmove(table->rows, table->rows + first, (size_t)table->row_count * sizeof *table->rows);
 }
 
-static bool repeats_header(const anneal_table *table, const anneal_row *row) {
-    for (int32_t column = 0; column < table->header.width; column++)
-        if (strcmp(anneal_row_cell(table, row, column),
-                   anneal_row_cell(table, &table->header, column)) != 0)
-            return false;
-    return row->width == table->header.width;
-}
-
-/* Exports that were joined end to end each bring the header. Among names alone it may be data. */
-static void drop_repeated_headers(const layout *plan) {
-    anneal_table *table = plan->table;
-    if (table->header.width == 0 || plan->usual.numbers == 0 ||
-        profile_of(plan, &table->header).numbers > 0)
-        return;
-    int32_t kept = 0;
-    for (int32_t i = 0; i < table->row_count; i++)
-        if (!repeats_header(table, &table->rows[i]))
-            table->rows[kept++] = table->rows[i];
-    table->row_count = kept;
-}
-
-/* R, and any table between blanks, writes no heading above the rows' names. */
-static bool lacks_corner(const anneal_table *table) {
-    return table->row_count > 0 && table->rows[0].width == table->header.width + 1 &&
-           repeats_first_column(table, &table->header, 0, 0);
-}
-
-static anneal_status measure_columns(anneal_table *table, anneal_error *error) {
-    table->heading_offset = lacks_corner(table);
-    const int32_t headed = table->header.width + table->heading_offset;
-    int32_t first = INT32_MAX;
-    int32_t end = 0;
-    for (int32_t i = -1; i < table->row_count; i++) {
-        const anneal_row *row = i < 0 ? &table->header : &table->rows[i];
-        for (int32_t column = 0; column < row->width && column < first; column++)
-            if (anneal_row_cell(table, row, column)[0])
-                first = column;
-        for (int32_t column = row->width - 1; column >= end; column--)
-            if (anneal_row_cell(table, row, column)[0])
-                end = column + 1;
-        if (table->header.width > 0 && end > headed)
-            return anneal_fail_input(error, table->name, row->line,
-                                     "%d cells under %d headings; quote any cell that holds the "
-                                     "delimiter, or give --delimiter",
-                                     end, headed);
-    }
-    table->first_column = end > 0 ? first : 0;
-    table->columns = (table->heading_offset ? headed : end) - table->first_column;
-    return ANNEAL_OK;
-}
-
-anneal_status anneal_table_lay_out(anneal_table *table, const anneal_source *source,
-                                   const char *headings, anneal_error *error) {
+void anneal_table_lay_out(anneal_table *table, const anneal_source *source, const char *headings) {
     layout plan = {.table = table, .source = source, .headings = headings};
     choose_sample(&plan);
     const anneal_row comment_above = drop_comments(&plan);
     take_header(&plan, &comment_above);
-    drop_repeated_headers(&plan);
-    return measure_columns(table, error);
+    /* R, and any table between blanks, writes no heading above the rows' names. */
+    table->heading_offset = table->row_count > 0 &&
+                            table->rows[0].width == table->header.width + 1 &&
+                            repeats_first_column(table, &table->header, 0, 0);
 }

@@ -50,27 +50,31 @@ static anneal_status find_decimal_marks(anneal_table *table, const anneal_source
     return ANNEAL_OK;
 }
 
+static anneal_status fill(anneal_table *table, const anneal_scanner *scanner, const char *headings,
+                          anneal_error *error) {
+    const char delimiter = anneal_delimiter_find(scanner);
+    table->delimiter = (char)(delimiter ? delimiter : ',');
+    table->name = anneal_duplicate_text(scanner->name);
+    if (!table->name)
+        return anneal_fail_memory(error);
+    ANNEAL_TRY(anneal_table_split(table, scanner, error));
+    anneal_table_lay_out(table, &scanner->source, headings);
+    ANNEAL_TRY(anneal_table_choose_columns(table, error));
+    ANNEAL_TRY(find_decimal_marks(table, &scanner->source, error));
+    anneal_table_drop_extra_rows(table, &scanner->source);
+    return ANNEAL_OK;
+}
+
 anneal_status anneal_table_read(const anneal_scanner *scanner, const char *headings,
                                 anneal_table **table, anneal_error *error) {
-    *table = NULL;
-    anneal_table *made = ANNEAL_NEW(anneal_table, 1);
-    if (made)
-        made->name = anneal_duplicate_text(scanner->name);
-    if (!made || !made->name) {
-        free(made);
+    *table = ANNEAL_NEW(anneal_table, 1);
+    if (!*table)
         return anneal_fail_memory(error);
+    const anneal_status status = fill(*table, scanner, headings, error);
+    if (status != ANNEAL_OK) {
+        anneal_table_free(*table);
+        *table = NULL;
     }
-    const char delimiter = anneal_delimiter_find(scanner);
-    made->delimiter = (char)(delimiter ? delimiter : ',');
-    anneal_status status = anneal_table_split(made, scanner, error);
-    if (status == ANNEAL_OK)
-        status = anneal_table_lay_out(made, &scanner->source, headings, error);
-    if (status == ANNEAL_OK)
-        status = find_decimal_marks(made, &scanner->source, error);
-    if (status == ANNEAL_OK)
-        *table = made;
-    else
-        anneal_table_free(made);
     return status;
 }
 
@@ -81,6 +85,7 @@ void anneal_table_free(anneal_table *table) {
     free(table->text);
     free(table->cells);
     free(table->rows);
+    free(table->written_columns);
     free(table->marks_in_doubt);
     free(table);
 }
@@ -97,9 +102,12 @@ bool anneal_table_has_header(const anneal_table *table) {
     return table->header.width > 0;
 }
 
+static int32_t written_column(const anneal_table *table, int32_t column) {
+    return column >= 0 && column < table->columns ? table->written_columns[column] : -1;
+}
+
 const char *anneal_table_heading(const anneal_table *table, int32_t column) {
-    const int32_t written = column + table->first_column - table->heading_offset;
-    return column < 0 ? "" : anneal_row_cell(table, &table->header, written);
+    return anneal_row_cell(table, &table->header, written_column(table, column) - table->heading_offset);
 }
 
 int32_t anneal_table_find(const anneal_table *table, const char *names) {
@@ -116,9 +124,9 @@ int32_t anneal_table_find(const anneal_table *table, const char *names) {
 }
 
 const char *anneal_table_cell(const anneal_table *table, int32_t row, int32_t column) {
-    if (row < 0 || row >= table->row_count || column < 0)
+    if (row < 0 || row >= table->row_count)
         return "";
-    return anneal_row_cell(table, &table->rows[row], column + table->first_column);
+    return anneal_row_cell(table, &table->rows[row], written_column(table, column));
 }
 
 bool anneal_table_is_number(const anneal_table *table, int32_t row, int32_t column) {
@@ -144,7 +152,7 @@ static anneal_numeral numeral_at(const anneal_table *table, int32_t row, int32_t
                             .file = table->name,
                             .line = anneal_table_line(table, row),
                             .heading = anneal_table_heading(table, column),
-                            .column = column + table->first_column};
+                            .column = written_column(table, column)};
 }
 
 anneal_status anneal_table_real(const anneal_table *table, int32_t row, int32_t column,

@@ -61,6 +61,17 @@ bool anneal_token_is_number(anneal_token token) {
     return anneal_numeral_read(token, '.', &value) || anneal_numeral_read(token, ',', &value);
 }
 
+bool anneal_is_sheet_error(const char *text, const char *end) {
+    static const char *const errors[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",  "#NAME?", "#NUM!",
+                                         "#NULL!", "#NV",    "#WERT!",  "#BEZUG!", "#SPILL!"};
+    for (size_t i = 0; i < sizeof errors / sizeof *errors; i++) {
+        const size_t length = strlen(errors[i]);
+        if ((size_t)(end - text) >= length && memcmp(text, errors[i], length) == 0)
+            return text + length == end || strchr(",;| \t", text[length]);
+    }
+    return false;
+}
+
 char *anneal_token_copy(anneal_token token) {
     char *copy = anneal_allocate(token.length + 1, 1);
     return copy && token.length ? memcpy(copy, token.text, token.length) : copy;

@@ -24,6 +24,9 @@ bool anneal_token_is(anneal_token token, const char *keywords);
 /* Whether it is a number, with either decimal mark. */
 bool anneal_token_is_number(anneal_token token);
 
+/* Whether the text begins with a spreadsheet's error, such as #N/A, which is no comment. */
+bool anneal_is_sheet_error(const char *text, const char *end);
+
 /* Terminated, for the caller to free; NULL if memory runs out. */
 char *anneal_token_copy(anneal_token token);
 

@@ -65,6 +65,8 @@ START_TEST(every_dress_gives_the_clean_table) {
         "Name:;Tour 7;\nDate:;2024;\n;;\nname;x;y\na;1,5;2\nb;3;4,25\n",
         "# it's \"odd, really\nname,x,y\n% aside\na,1.5,2\n# c,9,9\nb,3,4.25\n",
         "# made by a script\n# name,x,y\na,1.5,2\nb,3,4.25\n",
+        "name,,x,y\na,,1.5,2\nb,,3,4.25\n",
+        "name,x,y\n-,km,(km)\na,1.5,2\nb,3,4.25\nTotal:,4.5,6.25\n",
         ",name,x,y,\n,a,1.5,2,\n,b,3,4.25,\n",
         "name,x,y\na,1.5,2\nname,x,y\nb,3,4.25\n",
     };
@@ -95,6 +97,8 @@ START_TEST(headers_are_told_from_data) {
         {"#id,x,y\n1,1,2\n#2,9,9\n3,3,4\n", "#id x y: 1 1 2/3 3 4/"},
         {"name,x,y\n\"a\n\nb\",1,2\n5\" pipe,3,4\n", "name x y: a\n\nb 1 2/5\" pipe 3 4/"},
         {"name,x,tags\na,1,p;q\nb,2,r;s\n", "name x tags: a 1 p;q/b 2 r;s/"},
+        {"#DIV/0!,2\n3,4\n", "#DIV/0! 2/3 4/"},
+        {"name,x\na,1\nb,2\nTotal,4\n", "name x: a 1/b 2/Total 4/"},
         {"name,x,y\n", "name x y: "},
         {"", ""},
     };
