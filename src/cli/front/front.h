@@ -26,6 +26,8 @@ enum {
  * read, then read_solution for --start or --evaluate, solve, the writers, the report and release.
  */
 typedef struct cli_solver {
+    /* May be NULL. Returns the solver that suits this input, which takes over from here. */
+    const struct cli_solver *(*choose)(const cli *front, const anneal_source *source);
     size_t job_size;
     /* `source` is the loaded operand, freed afterwards; NULL if the operand is not a FILE. */
     anneal_status (*read)(void *job, cli *front, const anneal_source *source, anneal_error *error);

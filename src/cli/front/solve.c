@@ -27,6 +27,8 @@ static double seconds_to_write(const cli *front) {
 
 /* Reads the instance and any solution that was given. */
 static anneal_status read_all(cli *front, anneal_result **given, anneal_error *error) {
+    if (front->menu.solver->choose)
+        front->menu.solver = front->menu.solver->choose(front, cli_source(front, NULL));
     const cli_solver *solver = front->menu.solver;
     cli_report *report = &front->report;
     report->instance.problem = front->menu.command->name;
