@@ -2,7 +2,8 @@
  *
  * Streets are an anneal_network, for a tour or a fleet. Each stop is snapped to its nearest node,
  * and costs are directed shortest paths. Measuring fails, and names the stop, if one is far from
- * every node, or if the others cannot reach it or be reached from it. */
+ * every node. Where there is no way the cost is INFINITY, and solvers name the stops that this cuts
+ * off. Measuring and drawing take turns at the lock that igraph.h describes. */
 #ifndef ANNEAL_STREETS_H
 #define ANNEAL_STREETS_H
 

@@ -1,4 +1,5 @@
 /* sa-tsp: the shortest tour or path. */
+#include "cli/tsp/hcp.h"
 #include "cli/tsp/network.h"
 #include "cli/tsp/route.h"
 
@@ -29,6 +30,7 @@ static const cli_command COMMAND = {
     .moves = "k-opt, edge-exchange, or-opt, swap, 2-opt, insertion",
     .flags = FLAGS,
     .solver = &cli_route_solver,
+    .data = &cli_hcp_problem,
 };
 
 int main(int argc, char **argv) {

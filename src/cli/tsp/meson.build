@@ -1,1 +1,2 @@
-commands += {'sa-tsp': {'sources': files('main.c', 'network.c', 'route.c')}}
+commands += {'sa-tsp': {'sources': files('hcp.c', 'main.c', 'network.c', 'route.c',
+  '../graph/files.c', '../graph/solver.c')}}

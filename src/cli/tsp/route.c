@@ -1,5 +1,6 @@
 #include "cli/tsp/route.h"
 
+#include "cli/tsp/hcp.h"
 #include "cli/tsp/network.h"
 #include "core/error.h"
 
@@ -104,6 +105,7 @@ static void release(void *data) {
 }
 
 const cli_solver cli_route_solver = {.job_size = sizeof(route_job),
+                                     .choose = cli_choose_solver,
                                      .read = read_problem,
                                      .solve = solve,
                                      .read_solution = read_solution,

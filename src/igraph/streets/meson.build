@@ -1,0 +1,1 @@
+igraph_sources += files('read.c', 'streets.c', 'travel.c')

@@ -1,1 +1,1 @@
-library_sources += files('arrange.c', 'circuit.c', 'evaluate.c', 'solve.c', 'tsp.c')
+library_sources += files('arrange.c', 'circuit.c', 'evaluate.c', 'obstacles.c', 'solve.c', 'tsp.c')

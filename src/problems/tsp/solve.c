@@ -82,9 +82,13 @@ static anneal_status report(const solving *s, anneal_result **result, anneal_err
     anneal_circuit_read(&s->circuit, s->cycle, order);
     const anneal_status status = anneal_tsp_evaluate(tsp, order, result, error);
     free(order);
-    if (status == ANNEAL_OK && anneal_result_feasible(*result) && !isnan(s->bound))
+    if (status != ANNEAL_OK)
+        return status;
+    if (!anneal_result_feasible(*result))
+        return anneal_tsp_name_obstacles(tsp, *result, error);
+    if (tsp->wants_bound && !isnan(s->bound))
         (*result)->lower_bound = fmin(s->bound, (*result)->objective);
-    return status;
+    return ANNEAL_OK;
 }
 
 static anneal_status solve(solving *s, const anneal_tsp *tsp, anneal_result **result,

@@ -33,6 +33,10 @@ struct anneal_tsp {
 /* A problem without cities or constraints, for a reader to fill; NULL if memory runs out. */
 anneal_tsp *anneal_tsp_allocate(void);
 
+/* Adds to an infeasible result the cities that no route can serve. */
+anneal_status anneal_tsp_name_obstacles(const anneal_tsp *tsp, anneal_result *result,
+                                        anneal_error *error);
+
 /* Whether a route and its reverse can differ, in cost or in what they keep to. */
 static inline bool anneal_tsp_is_directed(const anneal_tsp *tsp) {
     return !tsp->metric.symmetric || tsp->precedences.count > 0;
