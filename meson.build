@@ -11,6 +11,7 @@ pkgconfig = import('pkgconfig')
 # Without contraction, every machine computes the same bits.
 add_project_arguments('-D_GNU_SOURCE', '-ffp-contract=off', '-fno-math-errno',
   '-fno-trapping-math', language: 'c')
+add_project_arguments(cc.get_supported_arguments('-Wno-psabi'), language: 'c') # inlined vectors
 strict_warnings = cc.get_supported_arguments(
   '-Wpedantic', '-Wconversion', '-Wsign-conversion', '-Wshadow', '-Wstrict-prototypes',
   '-Wmissing-prototypes', '-Wcast-qual', '-Wvla', '-Wformat=2', '-Wundef',

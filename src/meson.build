@@ -36,3 +36,4 @@ if mpi_dep.found()
   subdir('mpi')
 endif
 subdir('cli')
+alias_target('commands', command_programs, loaded_libraries)
