@@ -5,8 +5,6 @@
 
 #include <anneal/anneal.h>
 
-#pragma weak anneal_partition_solve
-#pragma weak anneal_partition_evaluate
 #pragma weak anneal_arrange_solve
 #pragma weak anneal_arrange_evaluate
 

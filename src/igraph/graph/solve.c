@@ -4,7 +4,6 @@
 #include <anneal/anneal.h>
 #include <anneal/igraph.h>
 
-#pragma weak anneal_partition_solve
 #pragma weak anneal_arrange_solve
 
 static anneal_status begin(const igraph_t *input, const igraph_vector_t *edge_weights,
