@@ -3,7 +3,8 @@
  * The lightest of parallel edges stands for them, loops are ignored, and the graph's fixed edges
  * must be used. One vertex is a cycle by itself, and two are one if each can reach the other. A
  * result's indices are the vertices in order, from vertex 0, and its objective is the weight of the
- * edges that the order follows. The one move is "rewire".
+ * edges that the order follows. The one move is "rewire". Unless the options name it, a
+ * weighted graph that is undirected and not very sparse goes on to the solver of tsp.h.
  */
 #ifndef ANNEAL_CYCLE_H
 #define ANNEAL_CYCLE_H

@@ -10,7 +10,7 @@ enum {
     LEAST_NODES = 16,
     VERTICES_PER_NODE = 8,
     WEIGHTED_LEAST_NODES = 4,
-    WEIGHTED_SCALES = 5,
+    WEIGHTED_SCALES = 8,
     RANDOM_CLOSINGS = 8
 };
 static const double GAP_SHARE = 0.8; /* of the candidates, while there are gaps */
@@ -26,7 +26,8 @@ typedef struct search {
 
 bool anneal_rewire_init(rewiring *state, const port_graph *ports, const int32_t *order) {
     *state = (rewiring){.gap_cost = 1};
-    state->capacity = 4096 + ports->vertex_count / VERTICES_PER_NODE;
+    state->capacity = LEAST_NODES + (WEIGHTED_LEAST_NODES << WEIGHTED_SCALES) +
+                      ports->vertex_count / VERTICES_PER_NODE;
     state->nodes = ANNEAL_NEW(rewire_node, state->capacity);
     state->node_at = ANNEAL_NEW(int32_t, 2 * ports->vertex_count);
     return state->nodes && state->node_at && anneal_necklace_init(&state->now, ports, order);

@@ -1,4 +1,4 @@
-/* What comes before the search for a Hamiltonian cycle. */
+/* The steps of the search for a Hamiltonian cycle. */
 #ifndef ANNEAL_PROBLEMS_CYCLE_CYCLE_H
 #define ANNEAL_PROBLEMS_CYCLE_CYCLE_H
 
@@ -8,6 +8,9 @@
 #include <anneal/cycle.h>
 
 #define CYCLE_KIND "cycle"
+
+/* The score of each gap. The engine shows a score from here up as infinite. */
+#define CYCLE_GAP_SCORE 1e300
 
 typedef struct cycle_problem {
     const anneal_graph *graph;
@@ -33,6 +36,11 @@ bool anneal_cycle_construct(cycle_problem *problem, const anneal_run *run);
 
 /* Anneals from the order, and puts the best in its place. */
 anneal_status anneal_cycle_search(cycle_problem *problem, anneal_run *run, anneal_error *error);
+
+/* The same by the solver for tours, which does better on graphs that are nearly as free as a table
+ * of distances. Sets *done unless the graph is of another kind, or no first cycle came quickly. */
+anneal_status anneal_cycle_search_as_tour(cycle_problem *problem, anneal_run *run, bool *done,
+                                          anneal_error *error);
 
 /* Evaluates an order, and if it is no cycle, says first whether there can be one. */
 anneal_status anneal_cycle_report(const cycle_problem *problem, anneal_result **result,

@@ -11,18 +11,16 @@
  * port pays on average to go without its lightest link. */
 static const double GAP_HOT = 0.15;
 static const double GAP_COLD = 0.1;
-static const double LENGTH_HOT = 0.5;
-static const double LENGTH_COLD = 0.05;
+static const double LENGTH_HOT = 1;
+static const double LENGTH_COLD = 0.1;
 static const int64_t GAP_STAGE_STEPS = 64;
 static const double DEFAULT_STEPS_PER_VERTEX = 1000;
-static const double MOST_DEFAULT_STEPS = 3e6;
-
-/* The engine shows a score from 1e300 up as infinite. */
-static const double GAP_SCORE = 1e300;
+static const double MOST_DEFAULT_STEPS = 1e6;
+static const double DEFAULT_GAP_WORK = 5e8; /* a step at a gap costs in proportion to the size */
 
 static double score(const void *data) {
     const necklace *now = data;
-    return now->gaps.count > 0 ? GAP_SCORE * necklace_gap_count(now) : now->length;
+    return now->gaps.count > 0 ? CYCLE_GAP_SCORE * necklace_gap_count(now) : now->length;
 }
 
 static void keep(void *state) {
@@ -93,7 +91,7 @@ static double lower_bound(const port_graph *ports) {
     return sum / 2;
 }
 
-/* What a port pays for its first heavier link to spare. Each is capped, in a second pass, at a few
+/* What a port pays for its first heavier link to spare. Each is capped, pass by pass, at a few
  * times the mean, since huge weights often stand for "avoid this". */
 static double typical_regret(const port_graph *ports) {
     double mean = INFINITY;
@@ -114,6 +112,13 @@ static double typical_regret(const port_graph *ports) {
     }
 }
 
+static int64_t default_steps(const port_graph *ports) {
+    const double count = ports->vertex_count;
+    const double most = ports->links.weight ? MOST_DEFAULT_STEPS
+                                            : fmin(MOST_DEFAULT_STEPS, DEFAULT_GAP_WORK / count);
+    return (int64_t)fmax(count, fmin(DEFAULT_STEPS_PER_VERTEX * count, most));
+}
+
 anneal_status anneal_cycle_search(cycle_problem *problem, anneal_run *run, anneal_error *error) {
     const port_graph *ports = &problem->ports;
     const bool weighted = ports->links.weight != NULL;
@@ -128,8 +133,7 @@ anneal_status anneal_cycle_search(cycle_problem *problem, anneal_run *run, annea
         .transfer = transfer,
         .adapt = weighted ? adapt : NULL,
         .finish = finish,
-        .default_steps =
-            (int64_t)fmin(DEFAULT_STEPS_PER_VERTEX * ports->vertex_count, MOST_DEFAULT_STEPS),
+        .default_steps = default_steps(ports),
         .hot = weighted ? LENGTH_HOT * unit : GAP_HOT,
         .cold = weighted ? LENGTH_COLD * unit : GAP_COLD,
         .has_floor = true,

@@ -56,7 +56,10 @@ static anneal_status find_order(cycle_problem *problem, anneal_run *run, anneal_
         ANNEAL_TRY(take_start(problem, start, error));
     else if (!anneal_cycle_construct(problem, run))
         return anneal_fail_memory(error);
-    if (problem->obstacle[0])
+    bool done = problem->obstacle[0] != '\0';
+    if (!done && !anneal_run_options(run)->moves)
+        ANNEAL_TRY(anneal_cycle_search_as_tour(problem, run, &done, error));
+    if (done)
         return ANNEAL_OK;
     return anneal_cycle_search(problem, run, error);
 }

@@ -6,11 +6,11 @@
 #include "engine/mix.h"
 #include "moves/graph/insert.h"
 
-/* In units of the mean weight. Tuned on Gset, DIMACS colouring and mesh graphs, with unit and with
- * random weights. */
-static const double HOT = 0.25;
-static const double COLD = 0.1;
-static const double COLD_WEIGHTED = 0.02;
+/* In units of a heavy vertex and of a light one. Tuned on random, mesh and planted graphs, sparse
+ * and dense, with unit and with random weights. */
+static const double HOT = 0.3;
+static const double COLD = 0.13;
+static const double WIDEST_COOLING = 1e5;
 static const int64_t DEFAULT_SWEEPS = 10000;
 static const int64_t MOST_DEFAULT_STEPS = 100000000;
 
@@ -81,12 +81,29 @@ static anneal_status finish(void *data, void *state, anneal_error *error) {
     return ANNEAL_OK;
 }
 
+/* By the contraharmonic and the harmonic mean of the weights, of which some are positive. */
+static void choose_temperatures(const packing_rules *rules, anneal_model *model) {
+    const double total = total_weight(rules);
+    double heavy = 0;
+    double inverses = 0;
+    int32_t count = 0;
+    for (int32_t vertex = 0; vertex < rules->count; vertex++) {
+        const double weight = rules->weight[vertex];
+        if (weight > 0) {
+            heavy += weight * (weight / total);
+            inverses += 1 / weight;
+            count++;
+        }
+    }
+    model->hot = HOT * heavy;
+    model->cold = fmax(COLD * count / inverses, model->hot / WIDEST_COOLING);
+}
+
 static anneal_status anneal(independent_problem *problem, const char *kind, anneal_run *run,
                             anneal_error *error) {
     const packing_rules *rules = &problem->rules;
-    const double mean = total_weight(rules) / rules->count;
     const int64_t steps = DEFAULT_SWEEPS * rules->count;
-    const anneal_model model = {
+    anneal_model model = {
         .name = kind,
         .problem = problem,
         .fingerprint = anneal_hash_int32(anneal_graph_fingerprint(problem->graph),
@@ -98,12 +115,11 @@ static anneal_status anneal(independent_problem *problem, const char *kind, anne
         .transfer = transfer,
         .finish = finish,
         .default_steps = steps < MOST_DEFAULT_STEPS ? steps : MOST_DEFAULT_STEPS,
-        .hot = HOT * mean,
-        .cold = (problem->graph->vertex_weight ? COLD_WEIGHTED : COLD) * mean,
         .negated = problem->goal != ANNEAL_INDEPENDENT_COVER,
         .has_floor = true,
         .floor = empty_cost(problem) - problem->bound,
     };
+    choose_temperatures(rules, &model);
     return anneal_run_execute(run, &model, error);
 }
 
