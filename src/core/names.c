@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum {
-    FIRST_SLOT_COUNT = 64
+    FIRST_SLOT_COUNT = 64,
+    LONGEST_OWN_KEY = 7 /* bytes, below one for the length */
 };
 
 void anneal_names_release(anneal_names *names) {
@@ -21,12 +22,22 @@ const char *anneal_names_at(const anneal_names *names, int32_t index) {
     return names->text + names->starts[index];
 }
 
-static uint32_t hash_of(const char *name, size_t length) {
-    return (uint32_t)(anneal_hash_bytes(0, name, length) >> 32);
+/* A short name is its own key, so finding it touches nothing but its slot. */
+static uint64_t key_of(const char *name, size_t length) {
+    if (length > LONGEST_OWN_KEY)
+        return anneal_hash_bytes(0, name, length) | UINT64_C(1) << 63;
+    uint64_t key = length;
+    for (size_t i = 0; i < LONGEST_OWN_KEY; i++)
+        key = key << 8 | (i < length ? (unsigned char)name[i] : 0u);
+    return key;
 }
 
-static int32_t index_in(uint64_t slot) {
-    return (int32_t)(slot & UINT32_MAX) - 1;
+static uint64_t key_in(const anneal_name_slot *slot) {
+    return (uint64_t)slot->key_high << 32 | slot->key_low;
+}
+
+static size_t home_of(uint64_t key) {
+    return (size_t)anneal_hash_integer(0, (int64_t)key);
 }
 
 static bool is_named(const anneal_names *names, int32_t index, const char *name, size_t length) {
@@ -36,25 +47,27 @@ static bool is_named(const anneal_names *names, int32_t index, const char *name,
 }
 
 /* The name's slot, or the free one where it belongs. */
-static uint64_t *slot_of(const anneal_names *names, const char *name, size_t length,
-                         uint32_t hash) {
-    for (size_t i = hash;; i++) {
-        uint64_t *slot = &names->slots[i & (names->slot_count - 1)];
-        if (!*slot || (*slot >> 32 == hash && is_named(names, index_in(*slot), name, length)))
+static anneal_name_slot *slot_of(const anneal_names *names, const char *name, size_t length,
+                                 uint64_t key) {
+    for (size_t i = home_of(key);; i++) {
+        anneal_name_slot *slot = &names->slots[i & (names->slot_count - 1)];
+        if (slot->number == 0 ||
+            (key_in(slot) == key &&
+             (length <= LONGEST_OWN_KEY || is_named(names, slot->number - 1, name, length))))
             return slot;
     }
 }
 
 static bool grow(anneal_names *names) {
     const size_t count = names->slot_count ? 2 * names->slot_count : FIRST_SLOT_COUNT;
-    uint64_t *slots = ANNEAL_NEW(uint64_t, count);
+    anneal_name_slot *slots = ANNEAL_NEW(anneal_name_slot, count);
     if (!slots)
         return false;
     for (size_t old = 0; old < names->slot_count; old++) {
-        if (!names->slots[old])
+        if (names->slots[old].number == 0)
             continue;
-        size_t i = (size_t)(names->slots[old] >> 32);
-        while (slots[i & (count - 1)])
+        size_t i = home_of(key_in(&names->slots[old]));
+        while (slots[i & (count - 1)].number != 0)
             i++;
         slots[i & (count - 1)] = names->slots[old];
     }
@@ -65,17 +78,17 @@ static bool grow(anneal_names *names) {
 }
 
 int32_t anneal_names_find_text(const anneal_names *names, const char *name, size_t length) {
-    return names->slot_count ? index_in(*slot_of(names, name, length, hash_of(name, length))) : -1;
+    return names->slot_count ? slot_of(names, name, length, key_of(name, length))->number - 1 : -1;
 }
 
 anneal_status anneal_names_add_text(anneal_names *names, const char *name, size_t length,
                                     int32_t *index, anneal_error *error) {
     const size_t count = (size_t)names->count;
-    if (2 * count >= names->slot_count && !grow(names))
+    if (3 * count >= 2 * names->slot_count && !grow(names))
         return anneal_fail_memory(error);
-    const uint32_t hash = hash_of(name, length);
-    uint64_t *slot = slot_of(names, name, length, hash);
-    if (!*slot) {
+    const uint64_t key = key_of(name, length);
+    anneal_name_slot *slot = slot_of(names, name, length, key);
+    if (slot->number == 0) {
         const size_t end = names->text_length + length + 1;
         if (count == INT32_MAX || !anneal_reserve(&names->text, &names->text_capacity, end, 1) ||
             !anneal_reserve(&names->starts, &names->start_capacity, count + 1, sizeof(size_t)))
@@ -84,8 +97,8 @@ anneal_status anneal_names_add_text(anneal_names *names, const char *name, size_
         names->text[end - 1] = '\0';
         names->starts[names->count++] = names->text_length;
         names->text_length = end;
-        *slot = (uint64_t)hash << 32 | (count + 1);
+        *slot = (anneal_name_slot){(uint32_t)(key >> 32), (uint32_t)key, names->count};
     }
-    *index = index_in(*slot);
+    *index = slot->number - 1;
     return ANNEAL_OK;
 }

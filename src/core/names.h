@@ -4,6 +4,11 @@
 
 #include <anneal/status.h>
 
+typedef struct anneal_name_slot {
+    uint32_t key_high, key_low; /* in halves, for a slot of 12 bytes */
+    int32_t number;             /* the index + 1; 0 if the slot is free */
+} anneal_name_slot;
+
 /* Start one as `anneal_names names = {0};`. */
 typedef struct anneal_names {
     int32_t count;
@@ -11,7 +16,7 @@ typedef struct anneal_names {
     size_t text_length, text_capacity;
     size_t *starts;
     size_t start_capacity;
-    uint64_t *slots; /* a hash's upper half, then the index + 1 */
+    anneal_name_slot *slots;
     size_t slot_count;
 } anneal_names;
 

@@ -23,6 +23,8 @@ typedef struct cli_instance {
      * NULL numbers them from 1. JSON gets numbers if every id is a plain integer, else strings. */
     const char *(*id)(void *job, int32_t index, char buffer[CLI_ID_SIZE]);
     int32_t id_count;
+
+    double plot_seconds; /* for --time to keep back, if a plot does more than draw `size` items */
 } cli_instance;
 
 typedef struct cli_report cli_report;

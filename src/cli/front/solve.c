@@ -4,25 +4,22 @@
 #include "core/memory.h"
 #include "formats/text/escape.h"
 
-/* What --time keeps back for each output: seconds for the file, and for each item in it. Measured
- * on a tour of a million cities. */
+/* What --time keeps back for the outputs, in seconds. Measured on a tour of a million cities. */
 static const struct {
-    const char *flag;
-    double fixed, each;
-} writing_costs[] = {
-    {"json", 0, 1.5e-7},
-    {"output", 0.002, 3e-7},
-    {"plot", 0.002, 6e-7},
-    {"trace", 0.005, 0},
-};
+    double file, json_item, solution_item, csv_item, plot_item;
+} writing = {
+    .file = 2e-3, .json_item = 2.5e-7, .solution_item = 2e-7, .csv_item = 1e-6, .plot_item = 2e-7};
 
 static double seconds_to_write(const cli *front) {
-    double seconds = 0;
-    for (size_t i = 0; i < ANNEAL_COUNT_OF(writing_costs); i++)
-        if (cli_given(front, writing_costs[i].flag))
-            seconds += writing_costs[i].fixed +
-                       writing_costs[i].each * (double)front->report.instance.size;
-    return seconds;
+    const cli_instance *instance = &front->report.instance;
+    const double items = (double)instance->size;
+    const bool csv = anneal_path_ends_in(cli_text(front, "output"), ".csv");
+    double seconds = cli_given(front, "json") ? items * writing.json_item : 0;
+    if (cli_given(front, "output"))
+        seconds += writing.file + items * (csv ? writing.csv_item : writing.solution_item);
+    if (cli_given(front, "plot"))
+        seconds += writing.file + items * writing.plot_item + instance->plot_seconds;
+    return cli_given(front, "trace") ? seconds + writing.file : seconds;
 }
 
 /* Reads the instance and any solution that was given. */

@@ -206,7 +206,7 @@ static anneal_status number_names(void *data, anneal_error *failure) {
     anneal_status status = ANNEAL_OK;
     for (int32_t i = 0; i < 600 && status == ANNEAL_OK; i++) {
         char name[16];
-        (void)snprintf(name, sizeof name, "v%d", i % 300);
+        (void)snprintf(name, sizeof name, "vert %d", i % 300);
         int32_t index = -1;
         REQUIRE(anneal_names_find(&names, anneal_token_of(name)) == (i < 300 ? -1 : i % 300));
         status = anneal_names_add(&names, anneal_token_of(name), &index, failure);
