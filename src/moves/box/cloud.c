@@ -9,7 +9,7 @@ enum {
     MOST_COLUMNS = 100,
     MOST_NUMBERS = 1 << 17 /* in the draws of a generation */
 };
-#define HOPELESS 300 /* spreads of a generation, to reach the bar */
+#define HOPELESS 100 /* spreads of a generation, to reach the bar */
 #define SMALLEST_SPREAD 1e-15
 
 static int32_t usual_population(int32_t dimension) {
@@ -23,6 +23,7 @@ void anneal_cloud_lay_out(anneal_cloud *cloud, const anneal_box *box, anneal_sla
     cloud->columns = size <= MOST_COLUMNS ? size : 1;
     cloud->capacity = fitting < ANNEAL_CLOUD_CAPACITY ? fitting : ANNEAL_CLOUD_CAPACITY;
     cloud->center = anneal_slab_take(slab, 1, size);
+    cloud->mean_center = anneal_slab_take(slab, 1, size);
     cloud->shape = anneal_slab_take(slab, size, cloud->columns);
     cloud->trend = anneal_slab_take(slab, 1, size);
     cloud->draws = anneal_slab_take(slab, cloud->capacity, size);
@@ -34,22 +35,25 @@ void anneal_cloud_lay_out(anneal_cloud *cloud, const anneal_box *box, anneal_sla
 void anneal_cloud_transfer(anneal_cloud *cloud, anneal_archive *archive) {
     anneal_archive_range(archive, &cloud->population, 1, 0, cloud->capacity);
     anneal_archive_range(archive, &cloud->member, 1, 0, cloud->capacity - 1);
-    ANNEAL_ARCHIVE_EACH(archive, &cloud->size, &cloud->bar, &cloud->generations, &cloud->record,
-                        &cloud->record_age, &cloud->running_median);
+    ANNEAL_ARCHIVE_EACH(archive, &cloud->size, &cloud->bar, &cloud->finest, &cloud->generations,
+                        &cloud->record, &cloud->record_age, &cloud->running_median);
 }
 
 void anneal_cloud_begin(anneal_cloud *cloud, const double *center, double size, double crowd,
-                        double bar) {
+                        double bar, double finest) {
     const int32_t dimension = cloud->box->axis_count;
     memcpy(cloud->center, center, (size_t)dimension * sizeof *center);
+    memcpy(cloud->mean_center, center, (size_t)dimension * sizeof *center);
     anneal_fill(cloud->trend, 0, dimension);
     anneal_fill(cloud->shape, 0, dimension * cloud->columns);
     for (int32_t i = 0; i < dimension; i++)
         anneal_row(cloud->shape, i, cloud->columns)[i % cloud->columns] = 1;
-    cloud->population = (int32_t)fmin(fmax(crowd, 1) * usual_population(dimension), cloud->capacity);
+    cloud->population =
+        (int32_t)fmin(fmax(crowd, 1) * usual_population(dimension), cloud->capacity);
     cloud->member = 0;
     cloud->size = size;
     cloud->bar = bar;
+    cloud->finest = finest;
     cloud->generations = cloud->record_age = 0;
     cloud->record = INFINITY;
     cloud->running_median = NAN;
@@ -64,7 +68,8 @@ static double mirrored(const anneal_box_axis *axis, double x) {
 static void apply_shape(const anneal_cloud *cloud, const double *draw, double *step) {
     const int32_t columns = cloud->columns;
     for (int32_t i = 0; i < cloud->box->axis_count; i++)
-        step[i] = anneal_dot(anneal_row(cloud->shape, i, columns), columns > 1 ? draw : draw + i, columns);
+        step[i] = anneal_dot(anneal_row(cloud->shape, i, columns), columns > 1 ? draw : draw + i,
+                             columns);
 }
 
 void anneal_cloud_draw(anneal_cloud *cloud, anneal_sample *candidate, anneal_random *random) {
@@ -81,7 +86,7 @@ void anneal_cloud_draw(anneal_cloud *cloud, anneal_sample *candidate, anneal_ran
 
 void anneal_cloud_draw_center(const anneal_cloud *cloud, anneal_sample *candidate) {
     for (int32_t i = 0; i < cloud->box->axis_count; i++)
-        candidate->x[i] = mirrored(&cloud->box->axes[i], cloud->center[i]);
+        candidate->x[i] = mirrored(&cloud->box->axes[i], cloud->mean_center[i]);
 }
 
 /* Stretches the shape along a step, or squeezes it for a negative weight. */
@@ -145,22 +150,34 @@ static void adapt(anneal_cloud *cloud, const int32_t *order) {
     cloud->size *= exp(fmin(1, excess * trend_rate / damping));
 }
 
+static bool is_narrow(const anneal_cloud *cloud) {
+    for (int32_t i = 0; i < cloud->box->axis_count; i++) {
+        const double *row = anneal_row(cloud->shape, i, cloud->columns);
+        if (cloud->size * sqrt(anneal_dot(row, row, cloud->columns)) > cloud->finest)
+            return false;
+    }
+    return true;
+}
+
 static bool is_settled(anneal_cloud *cloud, const int32_t *order) {
     const double lowest = cloud->ranks[order[0]];
     const double median = cloud->ranks[order[cloud->population / 2]];
     const double highest = cloud->ranks[order[cloud->population - 1]];
     const bool feasible = median < ANNEAL_RANK_INFEASIBLE;
-    const double before = feasible && cloud->running_median < ANNEAL_RANK_INFEASIBLE
-                              ? cloud->running_median
-                              : median;
+    const double before =
+        feasible && cloud->running_median < ANNEAL_RANK_INFEASIBLE ? cloud->running_median : median;
     cloud->running_median = 0.5 * before + 0.5 * median;
     cloud->record_age = cloud->running_median < cloud->record ? 0 : cloud->record_age + 1;
     cloud->record = fmin(cloud->record, cloud->running_median);
     cloud->generations++;
+    for (int32_t i = 0; i < cloud->box->axis_count; i++)
+        cloud->mean_center[i] +=
+            (mirrored(&cloud->box->axes[i], cloud->center[i]) - cloud->mean_center[i]) /
+            (cloud->record_age + 1);
 
     const double patience = 20 + 30.0 * cloud->box->axis_count / cloud->population;
-    const double spread = (feasible && highest >= ANNEAL_RANK_INFEASIBLE ? median : highest) - lowest +
-                          fabs(before - median);
+    const double spread = (feasible && highest >= ANNEAL_RANK_INFEASIBLE ? median : highest) -
+                          lowest + fabs(before - median);
     if (cloud->record_age > patience + 0.2 * cloud->generations)
         return true;
     return cloud->generations > 5 && (spread <= SMALLEST_SPREAD * fabs(lowest) ||
@@ -182,5 +199,5 @@ bool anneal_cloud_learn(anneal_cloud *cloud, const anneal_sample *candidate) {
         order[place] = member;
     }
     adapt(cloud, order);
-    return !is_settled(cloud, order);
+    return !is_settled(cloud, order) && !is_narrow(cloud);
 }

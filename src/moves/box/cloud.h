@@ -12,9 +12,10 @@ enum {
 
 typedef struct anneal_cloud {
     const anneal_box *box;
-    int32_t columns;  /* of the shape; 1 keeps only its diagonal, in a box of many dimensions */
-    int32_t capacity; /* of a generation */
-    double *center;   /* it may stray outside; candidates are mirrored back in */
+    int32_t columns;     /* of the shape; 1 keeps only its diagonal, in a box of many dimensions */
+    int32_t capacity;    /* of a generation */
+    double *center;      /* it may stray outside; candidates are mirrored back in */
+    double *mean_center; /* since the last record */
     double *shape;
     double *trend; /* of the centre's recent moves */
     double *draws; /* standard Gaussians: a row for each member */
@@ -25,6 +26,7 @@ typedef struct anneal_cloud {
     int32_t member;
     double size; /* as a share of the range */
     double bar;
+    double finest;
     double generations;
     double record;         /* the lowest running mean of the generations' medians */
     double record_age;     /* in generations */
@@ -34,10 +36,12 @@ typedef struct anneal_cloud {
 void anneal_cloud_lay_out(anneal_cloud *cloud, const anneal_box *box, anneal_slab *slab);
 void anneal_cloud_transfer(anneal_cloud *cloud, anneal_archive *archive);
 
-/* `crowd` multiplies the usual population. It gives up once it is plainly settling above `bar`. */
+/* `crowd` multiplies the usual population. It ends once it is plainly settling above `bar`, or is
+ * narrower than `finest` of the range. */
 void anneal_cloud_begin(anneal_cloud *cloud, const double *center, double size, double crowd,
-                        double bar);
+                        double bar, double finest);
 void anneal_cloud_draw(anneal_cloud *cloud, anneal_sample *candidate, anneal_random *random);
+/* The centre, averaged over the generations in which noise has hidden any progress. */
 void anneal_cloud_draw_center(const anneal_cloud *cloud, anneal_sample *candidate);
 
 /* Returns whether the search goes on. */

@@ -52,7 +52,8 @@ static anneal_line_guess kink_in_gap(const anneal_line *line, int32_t left) {
         rising = -falling;
     if (!(falling < across && across < rising && falling < 0 && rising > 0))
         return no_guess;
-    const double offset = (line->x[left + 1] - line->x[left]) * (rising - across) / (rising - falling);
+    const double offset =
+        (line->x[left + 1] - line->x[left]) * (rising - across) / (rising - falling);
     return (anneal_line_guess){line->x[left] + offset, line->rank[left] + falling * offset};
 }
 
@@ -62,10 +63,34 @@ anneal_line_guess anneal_line_kink(const anneal_line *line, int32_t middle) {
     return isnan(before.x) || after.rank < before.rank ? after : before;
 }
 
+double anneal_line_trend(const anneal_line *line, const anneal_box_axis *axis) {
+    double powers[5] = {0};  /* sums of u^k, for the distance u from the best point */
+    double moments[3] = {0}; /* of the rise times u^k */
+    for (int32_t i = 0; i < line->count; i++) {
+        const double u = (line->x[i] - line->x[line->best]) / axis->range;
+        double power = line->rank[i] < ANNEAL_RANK_INFEASIBLE;
+        for (int k = 0; k < 5; k++, power *= u) {
+            powers[k] += power;
+            if (k < 3)
+                moments[k] += power * (line->rank[i] - line->rank[line->best]);
+        }
+    }
+    /* The normal equations, with the constant term eliminated. */
+    const double uu = powers[2] - powers[1] * powers[1] / powers[0];
+    const double uv = powers[3] - powers[1] * powers[2] / powers[0];
+    const double vv = powers[4] - powers[2] * powers[2] / powers[0];
+    const double uy = moments[1] - powers[1] * moments[0] / powers[0];
+    const double vy = moments[2] - powers[2] * moments[0] / powers[0];
+    const double linear = vv * uy - uv * vy;
+    const double square = uu * vy - uv * uy;
+    return square > 0 ? line->x[line->best] - axis->range * (linear / (2 * square)) : (double)NAN;
+}
+
 double anneal_line_rival(const anneal_line *line) {
     anneal_line_guess lowest = {NAN, line->rank[line->best]};
     for (int32_t i = 1; i + 1 < line->count; i++) {
-        if (i == line->best || line->rank[i] > line->rank[i - 1] || line->rank[i] > line->rank[i + 1])
+        if (i == line->best || line->rank[i] > line->rank[i - 1] ||
+            line->rank[i] > line->rank[i + 1])
             continue;
         const anneal_line_guess guess = anneal_line_parabola(line, i);
         if (guess.rank < lowest.rank)

@@ -27,6 +27,9 @@ void anneal_line_add(anneal_line *line, double x, double rank);
 anneal_line_guess anneal_line_parabola(const anneal_line *line, int32_t middle);
 anneal_line_guess anneal_line_kink(const anneal_line *line, int32_t middle);
 
+/* The bottom of the parabola that fits all the points best; NaN if it has none. */
+double anneal_line_trend(const anneal_line *line, const anneal_box_axis *axis);
+
 /* The bottom of another valley that promises to beat the best; else NaN. */
 double anneal_line_rival(const anneal_line *line);
 

@@ -12,12 +12,17 @@ enum {
 /* Tuned on the functions of bench/functions.py, and on Hock and Schittkowski's problems. */
 enum {
     MOST_TRIALS = 10,
+    MOST_STUMBLES = 8,
     MOST_LANDINGS = 24
 };
 #define WIDEST_REACH 0.1   /* of the range, for the probes */
 #define REACH_IN_STEPS 1e3 /* they shrink with the steps, for a minimum at 0 in a vast box */
-#define CLOSE_ENOUGH 0.15  /* to the lowest point of a line */
+#define CLOSE_ENOUGH 0.3   /* to the lowest point of a line */
+#define STUMBLE 0.3        /* of a full step */
+#define TINY_STEP 1e-4
+#define CREEPING 0.3 /* of the recent gain */
 #define LONGEST_GROWTH 10
+#define GAIN_MEMORY 0.25
 #define HOPELESS 1e3 /* iterations, at the recent gain, to reach the bar */
 
 void anneal_polish_lay_out(anneal_polish *polish, const anneal_box *box, anneal_slab *slab) {
@@ -30,6 +35,7 @@ void anneal_polish_transfer(anneal_polish *polish, anneal_archive *archive) {
     anneal_archive_range(archive, &polish->stage, 1, PROBING, LANDING);
     anneal_archive_range(archive, &polish->trials, 1, 0, MOST_LANDINGS);
     anneal_archive_range(archive, &polish->iterations_left, 1, 0, INT32_MAX);
+    anneal_archive_range(archive, &polish->stumbles, 1, 0, MOST_STUMBLES);
     anneal_archive_bool(archive, &polish->moved);
     ANNEAL_ARCHIVE_EACH(archive, &polish->bar, &polish->length, &polish->slope,
                         &polish->lowest_merit, &polish->lowest_length, &polish->last_step,
@@ -49,6 +55,7 @@ void anneal_polish_begin(anneal_polish *polish, const anneal_sample *from, doubl
     polish->bar = bar;
     polish->iterations_left = iterations;
     polish->moved = false;
+    polish->stumbles = 0;
     polish->last_step = WIDEST_REACH;
     polish->recent_gain = NAN;
     probe(polish, false);
@@ -96,16 +103,33 @@ static bool recover(anneal_polish *polish) {
     return aim(polish) || land(polish);
 }
 
+/* On a smooth function full steps soon work, unless the box bends them, and tiny steps soon end.
+ * Across a kink they keep overshooting, or creep along it. */
+static bool has_stumbled(const anneal_polish *polish, double gain) {
+    const anneal_newton *model = &polish->model;
+    const anneal_box *box = model->gradient.box;
+    bool tiny = true;
+    bool bent = false;
+    for (int32_t i = 0; i < box->axis_count; i++) {
+        const double x = model->base->x[i];
+        tiny &= fabs(polish->lowest->x[i] - x) <= TINY_STEP * box->axes[i].range;
+        bent |= !anneal_box_inside(&box->axes[i], x + model->direction[i] * box->axes[i].range);
+    }
+    return (!bent && polish->lowest_length < STUMBLE) ||
+           (tiny && model->gradient.central && gain > CREEPING * polish->recent_gain);
+}
+
 static bool advance(anneal_polish *polish) {
     anneal_newton *model = &polish->model;
     const double gain = fabs(model->base->cost - polish->lowest->cost);
-    polish->recent_gain = fmax(gain, polish->recent_gain / 4);
+    polish->stumbles += has_stumbled(polish, gain) ? 1 : -(polish->stumbles > 0);
+    polish->recent_gain = fmax(gain, GAIN_MEMORY * polish->recent_gain);
     polish->last_step = anneal_newton_advance(model, polish->lowest);
     const double cost = model->base->cost;
     const bool stalled = -polish->lowest_merit * model->unit <= 4 * DBL_EPSILON * fabs(cost) &&
                          !model->gradient.box->equations;
     polish->moved = !stalled;
-    if (polish->iterations_left <= 1 || cost - polish->bar > HOPELESS * polish->recent_gain ||
+    if (anneal_polish_was_rough(polish) || cost - polish->bar > HOPELESS * polish->recent_gain ||
         (stalled && model->gradient.central))
         return land(polish);
     polish->iterations_left--;
@@ -127,7 +151,8 @@ static bool search(anneal_polish *polish, const anneal_sample *trial) {
     anneal_newton *model = &polish->model;
     const anneal_box *box = model->gradient.box;
     const double length = polish->length;
-    const double merit = anneal_newton_merit(model, trial) - anneal_newton_merit(model, model->base);
+    const double merit =
+        anneal_newton_merit(model, trial) - anneal_newton_merit(model, model->base);
     const bool lower = merit < polish->lowest_merit;
     if (lower) {
         anneal_sample_copy(box, polish->lowest, trial);
@@ -171,4 +196,8 @@ bool anneal_polish_learn(anneal_polish *polish, const anneal_sample *candidate) 
         return true;
     anneal_newton_update(model);
     return aim(polish) || recover(polish);
+}
+
+bool anneal_polish_was_rough(const anneal_polish *polish) {
+    return polish->stumbles >= MOST_STUMBLES || polish->iterations_left <= 1;
 }

@@ -11,7 +11,8 @@ typedef struct anneal_polish {
     int32_t stage;
     int32_t trials; /* in this stage */
     int32_t iterations_left;
-    bool moved; /* since the curvature was last forgotten */
+    int32_t stumbles; /* short steps, less full ones */
+    bool moved;       /* since the curvature was last forgotten */
     double bar;
     double length; /* of the next trial, in directions */
     double slope;
@@ -31,5 +32,8 @@ void anneal_polish_draw(const anneal_polish *polish, anneal_sample *candidate);
 
 /* Returns whether the descent goes on. */
 bool anneal_polish_learn(anneal_polish *polish, const anneal_sample *candidate);
+
+/* Whether it ended without converging, as it does on kinks. */
+bool anneal_polish_was_rough(const anneal_polish *polish);
 
 #endif

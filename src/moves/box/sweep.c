@@ -7,12 +7,13 @@ enum {
     MOST_MISSES = 3,
     MOST_REFINEMENTS = 40
 };
-#define SMOOTH_ENOUGH 1e-3 /* of the line's gain; the polish takes the rest for less */
+#define SMOOTH_ENOUGH 1e-5 /* of the line's gain; the polish takes the rest for less */
 #define GOLDEN_SHARE 0.381966
 
 void anneal_sweep_lay_out(anneal_sweep *sweep, const anneal_box *box, anneal_slab *slab) {
     sweep->box = box;
     sweep->base = anneal_sample_take(slab, box);
+    sweep->trend = anneal_slab_take(slab, 1, box->axis_count);
     sweep->line.x = anneal_slab_take(slab, 1, ANNEAL_LINE_CAPACITY);
     sweep->line.rank = anneal_slab_take(slab, 1, ANNEAL_LINE_CAPACITY);
 }
@@ -90,7 +91,12 @@ void anneal_sweep_begin(anneal_sweep *sweep, const anneal_sample *from, int32_t 
 
 void anneal_sweep_draw(const anneal_sweep *sweep, anneal_sample *candidate) {
     anneal_sample_copy(sweep->box, candidate, sweep->base);
-    candidate->x[sweep->axis] = anneal_box_clamp(&sweep->box->axes[sweep->axis], sweep->next);
+    const anneal_box_axis *axes = sweep->box->axes;
+    if (sweep->lines_left > 0)
+        candidate->x[sweep->axis] = anneal_box_clamp(&axes[sweep->axis], sweep->next);
+    for (int32_t i = 0; sweep->lines_left == 0 && i < sweep->box->axis_count; i++)
+        if (anneal_box_inside(&axes[i], sweep->trend[i]))
+            candidate->x[i] = sweep->trend[i];
 }
 
 /* Curvature stays put as a bracket closes on a smooth valley, and grows as it closes on a kink. */
@@ -105,6 +111,8 @@ static double curvature_at_best(const anneal_line *line) {
 
 bool anneal_sweep_learn(anneal_sweep *sweep, const anneal_sample *candidate,
                         anneal_random *random) {
+    if (sweep->lines_left == 0)
+        return false;
     anneal_line *line = &sweep->line;
     const bool refined = line->count > sweep->probes;
     const bool improved = candidate->rank < sweep->base->rank;
@@ -119,14 +127,15 @@ bool anneal_sweep_learn(anneal_sweep *sweep, const anneal_sample *candidate,
             sweep->kinked = growth > 2 ? 1 : -1;
     }
 
+    if (line->count == sweep->probes + 1)
+        sweep->trend[sweep->axis] = anneal_line_trend(line, &sweep->box->axes[sweep->axis]);
     if (line->count <= sweep->probes)
         sweep->next = explore(sweep, random);
     else
         sweep->next = line->count > sweep->probes + MOST_REFINEMENTS ? (double)NAN : refine(sweep);
     if (!isnan(sweep->next))
         return true;
-    if (--sweep->lines_left <= 0)
-        return false;
+    sweep->lines_left--;
     sweep->axis = (sweep->axis + 1) % sweep->box->axis_count;
     begin_line(sweep, random);
     return true;

@@ -1,5 +1,6 @@
 /* A global search along each coordinate in turn, through the best point so far. It explores the
- * whole range, then homes in on the lowest valley, smooth or kinked. */
+ * whole range, then homes in on the lowest valley, smooth or kinked. Its last candidate is
+ * where the lines' overall trends bottom out, which sees through ripples. */
 #ifndef ANNEAL_MOVES_BOX_SWEEP_H
 #define ANNEAL_MOVES_BOX_SWEEP_H
 
@@ -14,9 +15,10 @@ typedef struct anneal_sweep {
     const anneal_box *box;
     anneal_sample *base;
     anneal_line line;
+    double *trend;
     int32_t probes; /* that explore each line */
     int32_t axis;
-    int32_t lines_left; /* 0 when the sweep is over */
+    int32_t lines_left; /* 0 when only the trend is left to try */
     int32_t misses;     /* refinements in a row that gained nothing */
     double nudge;       /* the shortest step, as a share of the range */
     double first_rank;  /* on this line */

@@ -9,7 +9,7 @@
 #include <math.h>
 #include <string.h>
 
-static const double DEEPEST = 1e-18; /* of the residuals at the first marks */
+static const double DEEPEST = 1e-18; /* of the highest residual at the last mark, or 1 */
 static const double TALLEST = 1e12;  /* times the residuals at the last mark, or 1 */
 static const double KEY_ENTRY_WIDTH = 290, KEY_ROW_HEIGHT = 18, GAP = 16;
 
@@ -42,7 +42,7 @@ static anneal_chart_axis trace_means(const anneal_comparison *comparison, int32_
                                      curves *lines) {
     double high = 0;
     double low = INFINITY;
-    double last = 1;
+    double last = 0;
     for (int32_t scheme = 0; scheme < comparison->scheme_count; scheme++)
         for (int32_t mark = 0; mark < comparison->mark_count; mark++) {
             anneal_residuals residuals = {.size = sizeof residuals};
@@ -55,8 +55,8 @@ static anneal_chart_axis trace_means(const anneal_comparison *comparison, int32_
             low = fmin(low, residuals.mean);
             last = mark == comparison->mark_count - 1 ? fmax(last, residuals.mean) : last;
         }
-    high = high > 0 ? fmin(high, TALLEST * last) : 1;
-    low = fmin(high, fmax(low, DEEPEST * fmin(high, 1)));
+    high = high > 0 ? fmin(high, TALLEST * fmax(last, 1)) : 1;
+    low = fmin(high, fmax(low, DEEPEST * fmin(last > 0 ? last : high, 1)));
     for (int32_t scheme = 0; scheme < comparison->scheme_count; scheme++)
         for (int32_t mark = 0; mark < comparison->mark_count; mark++)
             if (lines->means[scheme][mark] < low)

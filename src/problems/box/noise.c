@@ -53,13 +53,15 @@ void anneal_noise_adapt(anneal_noise *noise, anneal_box_points *points, anneal_w
     noise->phase_over = false;
     if (noise->phase == CLOUDING) {
         noise->phase = CENTERING;
-        noise->wanted = fmin(fmax(2, floor(AVERAGING_SHARE * (double)walker->steps)), MOST_AVERAGED);
+        noise->wanted =
+            fmin(fmax(2, floor(AVERAGING_SHARE * (double)walker->steps)), MOST_AVERAGED);
         noise->count = noise->mean = noise->squares = 0;
         return;
     }
     if (noise->phase == AVERAGING)
         judge_contender(noise, points, walker);
-    anneal_cloud_begin(noise->cloud, points->best->x, CLOUD_SIZE, exp2(++noise->rounds), INFINITY);
+    anneal_cloud_begin(noise->cloud, points->best->x, CLOUD_SIZE, exp2(++noise->rounds), INFINITY,
+                       0);
     noise->contender->rank = ANNEAL_RANK_REJECTED;
     noise->phase = CLOUDING;
 }

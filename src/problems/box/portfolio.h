@@ -5,6 +5,7 @@
 
 #include "engine/walker.h"
 #include "moves/box/cloud.h"
+#include "moves/box/hop.h"
 #include "moves/box/polish.h"
 #include "moves/box/sweep.h"
 #include "problems/box/points.h"
@@ -18,24 +19,24 @@ typedef struct anneal_portfolio {
     anneal_sweep sweep;
     anneal_polish polish;
     anneal_cloud cloud;
+    anneal_hop hop;
     anneal_sample *home; /* the best point of this round */
     int32_t phase;
     bool phase_over;
-    bool restarts; /* the next candidate of a leg is a fresh random point */
     bool noisy;
+    bool rough; /* the polish fails to converge in the best valley */
     int32_t tactic;
-    int32_t sweeps; /* in this round */
-    int32_t leg_left;
+    int32_t sweeps;                    /* in this round */
     double spent[ANNEAL_TACTIC_COUNT]; /* steps, less rewards */
     double rounds[ANNEAL_TACTIC_COUNT];
     double bar;        /* the best rank when the round began */
     double phase_rank; /* home's, when the phase began */
     double log_rise;   /* the typical change in cost when one coordinate jumps; NaN at first */
-    double stride;     /* of this leg, as a share of the range */
     double rounding;   /* for roots: the residual that rounding explains near the best point */
 } anneal_portfolio;
 
-void anneal_portfolio_lay_out(anneal_portfolio *portfolio, const anneal_box *box, anneal_slab *slab);
+void anneal_portfolio_lay_out(anneal_portfolio *portfolio, const anneal_box *box,
+                              anneal_slab *slab);
 void anneal_portfolio_transfer(anneal_portfolio *portfolio, anneal_archive *archive);
 
 /* Before each step: begins the next phase if the last is over. */
