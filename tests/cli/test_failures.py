@@ -2,6 +2,7 @@
 
 import json
 import os
+import pty
 import resource
 import signal
 import time
@@ -86,3 +87,14 @@ class Failures(problems.ProblemTest):
         self.refused("Broken pipe", *self.words, "--steps", 0, "--output", "kept", status=3,
                      stdout=writer)
         self.run_solver("--evaluate", "kept")
+
+    def test_a_study_that_is_stopped_reports_what_it_has(self) -> None:
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        child = self.start(("sa-study", "compare", "abs-sum", "--runs", 10**4, "--steps", 5000,
+                            "--threads", 1, "--json"), stderr=theirs,
+                           env={**os.environ, "TERM": "xterm"})
+        os.close(theirs)
+        self.assertIn(b"%", os.read(ours, 4096))  # its progress line
+        child.terminate()
+        self.assertIn("abs-sum", json.dumps(json.loads(self.finish(child, 143).stdout)))

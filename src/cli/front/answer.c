@@ -70,7 +70,9 @@ static void print_search(const cli *front, cli_report *report, const anneal_resu
     cli_print_line(report, "search", "%" PRId64 " step%s%s in %.2f s, seed %" PRIu64, steps,
                    steps == 1 ? "" : "s", by, anneal_clock() - front->started,
                    anneal_result_seed(result));
-    cli_print_line(report, "stopped", "%s", stop_reasons[anneal_result_stop(result)]);
+    const anneal_stop stop = anneal_result_stop(result);
+    const bool hopeless = stop == ANNEAL_STOP_OPTIMAL && !anneal_result_feasible(result);
+    cli_print_line(report, "stopped", "%s", hopeless ? "with nothing to try" : stop_reasons[stop]);
 }
 
 static void print_summary(const cli *front, cli_report *report, const anneal_result *result) {

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -56,7 +57,7 @@ static anneal_status run(cli *front, bool *feasible, anneal_error *error) {
     front->shows_progress = !front->cluster && !cli_given(front, "quiet") && has_terminal();
     if (front->menu.solver)
         return cli_solve(front, feasible, error);
-    cli_cancel_on_signal(front->cancel);
+    cli_stop_gently();
     return front->menu.command->run(front, error);
 }
 
@@ -91,10 +92,8 @@ static int exit_status(anneal_status status, bool feasible) {
 }
 
 static void release(cli *front) {
-    cli_cancel_on_signal(NULL);
     cli_free_inputs(front);
     anneal_options_free(front->options);
-    anneal_cancel_free(front->cancel);
     anneal_trace_free(front->trace);
     free(front->rank_counts);
     free(front->rank_statuses);
@@ -104,6 +103,10 @@ static void release(cli *front) {
 int cli_main(const cli_command *command, int argc, char **argv) {
     cli front = {.started = process_start()};
     cli_catch_signals(command->name);
+    /* A short text then reaches a pipe in one piece, before `head` can close it. */
+    static char buffer[1 << 16];
+    if (!isatty(STDOUT_FILENO))
+        (void)setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
     anneal_error error = ANNEAL_ERROR_INIT;
     anneal_error print_error = ANNEAL_ERROR_INIT;
     bool feasible = true;

@@ -157,7 +157,7 @@ static anneal_status check_evaluate_is_alone(const cli *front, anneal_error *err
 anneal_status cli_apply_flags(cli *front, anneal_error *error) {
     ANNEAL_TRY(check_evaluate_is_alone(front, error));
     ANNEAL_TRY(anneal_options_create(&front->options, error));
-    ANNEAL_TRY(anneal_cancel_create(&front->cancel, error));
+    ANNEAL_TRY(cli_create_cancel(&front->cancel, error));
     anneal_options_set_cancel(front->options, front->cancel);
     apply_budget(front, front->options);
     if (shared(front, "seed"))

@@ -14,7 +14,8 @@ enum {
 };
 
 static const char *program_name;
-static _Atomic(anneal_cancel *) cancel_flag;
+static anneal_cancel *cancel_flag;
+static atomic_bool is_gentle;
 static atomic_int caught;
 static atomic_llong caught_at;
 
@@ -26,8 +27,7 @@ static void say(const char *text) {
 /* NOLINTBEGIN(bugprone-signal-handler): the clock and the cancel flag are safe in a handler. */
 static void on_stop_signal(int number) {
     const int saved_errno = errno;
-    anneal_cancel *cancel = cancel_flag;
-    if (!cancel) {
+    if (!is_gentle) {
         say(program_name);
         say(": interrupted before there was any answer\n");
         _exit(CLI_EXIT_SIGNAL + number);
@@ -38,7 +38,7 @@ static void on_stop_signal(int number) {
         caught = number;
     else if (now - first > ECHO_MICROSECONDS)
         _exit(CLI_EXIT_SIGNAL + number);
-    anneal_cancel_request(cancel);
+    anneal_cancel_request(cancel_flag);
     errno = saved_errno;
 }
 /* NOLINTEND(bugprone-signal-handler) */
@@ -65,14 +65,14 @@ void cli_catch_signals(const char *program) {
         handle(SIGHUP, on_stop_signal);
 }
 
-void cli_cancel_on_signal(anneal_cancel *cancel) {
-    cancel_flag = cancel;
-    if (cancel)
-        return;
-    /* The answer is out, and the flag is about to be freed. */
-    handle(SIGINT, SIG_DFL);
-    handle(SIGTERM, SIG_DFL);
-    handle(SIGHUP, SIG_DFL);
+anneal_status cli_create_cancel(anneal_cancel **cancel, anneal_error *error) {
+    const anneal_status status = anneal_cancel_create(&cancel_flag, error);
+    *cancel = cancel_flag;
+    return status;
+}
+
+void cli_stop_gently(void) {
+    is_gentle = true;
 }
 
 int cli_signal_caught(void) {

@@ -104,7 +104,7 @@ anneal_status cli_solve(cli *front, bool *feasible, anneal_error *error) {
     anneal_result *found = NULL;
     anneal_status status = cli_agree(front, read_all(front, &given, error), error);
     cli_free_inputs(front);
-    cli_cancel_on_signal(front->cancel);
+    cli_stop_gently();
     if (status == ANNEAL_OK && !cli_given(front, "evaluate"))
         status = search(front, given, &found, error);
 

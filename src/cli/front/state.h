@@ -87,9 +87,11 @@ void cli_complain(const cli *front, const char *message);
 void cli_watch_run(cli *front);
 void cli_clear_progress(const cli *front);
 
-/* signals.c: until there is a flag to raise, a signal ends the process. */
+/* signals.c: a signal ends the process, until cli_stop_gently makes it raise the cancel flag. That
+ * is never freed, since a signal may come at any moment. */
 void cli_catch_signals(const char *program);
-void cli_cancel_on_signal(anneal_cancel *cancel);
+anneal_status cli_create_cancel(anneal_cancel **cancel, anneal_error *error);
+void cli_stop_gently(void);
 int cli_signal_caught(void);
 
 /* loader.c */

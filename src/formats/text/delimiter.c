@@ -77,6 +77,8 @@ static line_sample sample_line(anneal_scanner *scanner) {
     /* Tabs may only indent or align, and commas may only be in numbers. */
     if (!inner_tab)
         sample.counts[TAB] = 0;
+    if (sample.counts[TAB] || sample.counts[SEMICOLON] || sample.counts[BAR])
+        sample.spaced_numbers = false;
     if (decimal_commas && (sample.counts[TAB] || sample.counts[SEMICOLON] || sample.counts[BAR] ||
                            sample.spaced_numbers))
         sample.counts[COMMA] = 0;

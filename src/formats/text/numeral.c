@@ -61,7 +61,7 @@ bool anneal_numeral_read(anneal_token token, char decimal_mark, double *value) {
         at += separator;
     }
     for (; at < end; at++) {
-        if (*at == '.' && decimal_mark != '.')
+        if ((*at == '.' && decimal_mark != '.') || (*at == ',' && digit_count(at + 1, end) == 0))
             return false;
         plain[length++] = (char)(*at == decimal_mark ? '.' : *at);
     }
