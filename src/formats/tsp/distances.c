@@ -34,6 +34,13 @@ static bool has_void_diagonal(const anneal_table *table, int32_t shift) {
     return true;
 }
 
+static bool heads_column(const anneal_table *table, int32_t row) {
+    for (int32_t column = 1; column < anneal_table_columns(table); column++)
+        if (strcmp(anneal_table_heading(table, column), anneal_table_cell(table, row, 0)) == 0)
+            return true;
+    return false;
+}
+
 bool anneal_distances_recognise(const anneal_table *table, bool has_coordinates) {
     const int32_t rows = anneal_table_rows(table);
     const int32_t shift = anneal_table_columns(table) - rows;
@@ -41,8 +48,8 @@ bool anneal_distances_recognise(const anneal_table *table, bool has_coordinates)
         return true;
     if (rows == 0 || shift < 0 || shift > 1)
         return false;
-    if (shift == 1 && anneal_table_has_header(table) &&
-        strcmp(anneal_table_heading(table, rows), anneal_table_cell(table, rows - 1, 0)) == 0)
+    if (shift == 1 && anneal_table_has_header(table) && heads_column(table, 0) &&
+        heads_column(table, rows - 1))
         return true;
     if (has_coordinates || (shift == 1 && rows < 3 && !anneal_table_has_header(table)))
         return false;
@@ -71,7 +78,10 @@ static anneal_status read_cost(const reading *r, int32_t row, int32_t column, in
 static anneal_status add_label(reading *r, int32_t row, const char *label, int32_t *place,
                                anneal_error *error) {
     if (!label[0])
-        return anneal_table_fail(r->table, row, error, "a place has no name");
+        return anneal_table_fail(r->table, row, error,
+                                 "a place has no name; is a row missing, or a column too many? "
+                                 "There are %d rows and %d columns",
+                                 anneal_table_rows(r->table), anneal_table_columns(r->table));
     return anneal_names_add(&r->labels, anneal_token_of(label), place, error);
 }
 

@@ -11,6 +11,7 @@ typedef struct reading {
     int32_t *order;
     bool *seen;
     int32_t count;
+    bool by_index; /* the list counts from 0, though the cities' numbers do not */
     bool returned; /* the first city has come again, to close the tour */
 } reading;
 
@@ -27,15 +28,21 @@ static anneal_status visit(reading *r, int32_t city, int64_t line, anneal_error 
     return ANNEAL_OK;
 }
 
-static anneal_status visit_found(reading *r, int32_t city, anneal_token id, anneal_error *error) {
+static int32_t find(const reading *r, anneal_token id) {
+    int64_t index;
+    if (!r->by_index)
+        return anneal_finder_find(&r->finder, id);
+    const bool found = anneal_parse_integer(id.text, id.length, &index) && index >= 0 &&
+                       index < r->tsp->metric.size;
+    return found ? (int32_t)index : -1;
+}
+
+static anneal_status visit_id(reading *r, anneal_token id, anneal_error *error) {
+    const int32_t city = find(r, id);
     if (city < 0)
         return anneal_scanner_fail(&r->scanner, error, "'%.*s' is not one of the %d cities",
                                    ANNEAL_TOKEN_SHOWN(id), r->tsp->metric.size);
     return visit(r, city, r->scanner.line, error);
-}
-
-static anneal_status visit_id(reading *r, anneal_token id, anneal_error *error) {
-    return visit_found(r, anneal_finder_find(&r->finder, id), id, error);
 }
 
 static anneal_status read_tour_header(reading *r, anneal_error *error) {
@@ -68,18 +75,37 @@ static anneal_status read_tour(reading *r, anneal_error *error) {
     return ANNEAL_OK;
 }
 
+/* Concorde writes the number of cities, and then counts them from 0. */
+static void note_list_style(reading *r) {
+    anneal_scanner ahead = r->scanner;
+    int64_t tokens = 0;
+    bool has_zero = false;
+    for (anneal_token id; anneal_scanner_more(&ahead) && anneal_scanner_token(&ahead, &id);
+         tokens++)
+        has_zero |= anneal_token_is(id, "0");
+    r->by_index = has_zero && !r->tsp->places.ids && r->tsp->places.first_number == 1;
+    ahead = r->scanner;
+    const int32_t size = r->tsp->metric.size;
+    int64_t count;
+    if (r->by_index && tokens == size + 1 && anneal_scanner_more(&ahead) &&
+        anneal_scanner_integer(&ahead, "", size, size, &count, NULL) == ANNEAL_OK &&
+        anneal_scanner_at_line_end(&ahead))
+        r->scanner = ahead;
+}
+
 /* One id a line, which may hold anything, or else ids between blanks or commas. */
 static anneal_status read_list(reading *r, anneal_error *error) {
     r->scanner.separators = ",;";
+    note_list_style(r);
     while (anneal_scanner_next_line(&r->scanner)) {
         anneal_scanner line = r->scanner;
         anneal_token id = anneal_scanner_rest(&line);
-        if (anneal_finder_find(&r->finder, id) >= 0) {
+        if (find(r, id) >= 0) {
             ANNEAL_TRY(visit_id(r, id, error));
             continue;
         }
         while (anneal_scanner_token(&r->scanner, &id)) {
-            if (anneal_finder_find(&r->finder, id) < 0 && anneal_token_is(id, "-1|EOF"))
+            if (find(r, id) < 0 && anneal_token_is(id, "-1|EOF"))
                 return ANNEAL_OK;
             ANNEAL_TRY(visit_id(r, id, error));
         }
@@ -157,10 +183,15 @@ static bool is_list(const reading *r) {
     int64_t tokens = anneal_scanner_tokens_left(&ahead);
     while (anneal_scanner_next_line(&ahead))
         tokens += anneal_scanner_tokens_left(&ahead);
-    return anneal_finder_find(&r->finder, first) >= 0 && tokens <= r->tsp->metric.size + 3;
+    const int32_t size = r->tsp->metric.size;
+    return (find(r, first) >= 0 || anneal_token_is(first, "0")) &&
+           tokens <= size + (size > 2 ? 2 : 1);
 }
 
 static anneal_status read_order(reading *r, anneal_error *error) {
+    for (int32_t city = 0; r->tsp->places.ids && city < r->tsp->metric.size; city++)
+        if (strchr("#%", r->tsp->places.ids[city][0]))
+            r->scanner.comments = "";
     const char *looks = anneal_scanner_guess_format(&r->scanner);
     if (strcmp(looks, "tsplib") == 0)
         ANNEAL_TRY(read_tour(r, error));

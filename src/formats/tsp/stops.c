@@ -56,6 +56,14 @@ static anneal_status read_points(const anneal_scanner *scanner, const anneal_tab
     return status;
 }
 
+/* Planar data seldom huddles so far from its origin. */
+static bool looks_like_degrees(const anneal_metric *metric) {
+    const double x = fabs(metric->coordinates[0]);
+    const double y = fabs(metric->coordinates[1]);
+    return metric->rule == ANNEAL_DISTANCE_EUCLIDEAN && metric->longest > 0 &&
+           metric->longest < fmax(x, y) / 10 && fmin(x, y) <= 90 && fmax(x, y) <= 180;
+}
+
 /* Two branches of one shop may share a name; then the rows' numbers serve as ids. */
 static anneal_status read_ids(const anneal_scanner *scanner, anneal_sheet *sheet,
                               anneal_places *places, anneal_error *error) {
@@ -97,6 +105,10 @@ static anneal_status read_stops(const anneal_scanner *scanner, const anneal_stop
     for (int axis = 0; axis < 3; axis++)
         sheet->point_columns[axis] = columns->point[axis];
     ANNEAL_TRY(read_points(scanner, sheet->table, columns, metric, error));
+    if (!anneal_table_has_header(sheet->table) && looks_like_degrees(metric))
+        anneal_source_warn(&scanner->source, 0,
+                           "the columns are taken as x and y; if they are degrees, add a header "
+                           "that names latitude and longitude");
     *places = (anneal_places){.count = metric->size, .first_number = 1};
     ANNEAL_TRY(anneal_places_locate(places, metric, error));
     ANNEAL_TRY(read_ids(scanner, sheet, places, error));

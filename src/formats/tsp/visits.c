@@ -4,6 +4,7 @@
 #include "core/number.h"
 #include "formats/tsp/columns.h"
 #include "formats/tsp/finder.h"
+#include "formats/tsp/match.h"
 
 #include <string.h>
 
@@ -68,27 +69,41 @@ void anneal_visits_write_place(const anneal_visit_columns *columns, anneal_csv *
     }
 }
 
-static int32_t find_id_column(const anneal_visit_columns *columns, const anneal_table *table) {
-    const anneal_sheet *sheet = columns->sheet;
+/* Whether it looks like the sheet itself, with its rows in another order. */
+static bool mirrors_sheet(const anneal_sheet *sheet, const anneal_table *table) {
+    return sheet && !anneal_table_has_header(table) &&
+           anneal_table_columns(table) == anneal_table_columns(sheet->table);
+}
+
+static int32_t find_id_column(const anneal_sheet *sheet, const anneal_table *table) {
+    if (mirrors_sheet(sheet, table))
+        return sheet->id_column;
     if (!anneal_table_has_header(table) || anneal_table_columns(table) == 1)
-        return sheet && anneal_table_columns(table) == anneal_table_columns(sheet->table)
-                   ? sheet->id_column
-                   : 0;
+        return 0;
     const char *own = !sheet                 ? "id"
                       : sheet->id_column < 0 ? ROW_HEADING
                                              : heading_of(sheet, sheet->id_column);
     for (int32_t column = 0; column < anneal_table_columns(table); column++)
         if (strcmp(anneal_table_heading(table, column), own) == 0)
             return column;
-    return anneal_table_find(table, ANNEAL_ID_HEADINGS "|" ANNEAL_NAME_HEADINGS);
+    return -1;
 }
 
 static anneal_status find_places(const anneal_visit_columns *columns, const anneal_table *table,
                                  int32_t *visited, anneal_error *error) {
-    const int32_t column = find_id_column(columns, table);
+    const anneal_places *places = columns->places;
+    int32_t column = find_id_column(columns->sheet, table);
+    anneal_stop_columns named;
+    const bool has_points = anneal_columns_find(table, &named);
+    if (column < 0 && mirrors_sheet(columns->sheet, table))
+        return anneal_match_positions(places, table, columns->sheet->point_columns, visited, error);
+    if (column < 0 && has_points && places->positions)
+        return anneal_match_positions(places, table, named.point, visited, error);
     if (column < 0)
-        return anneal_table_fail(table, anneal_table_has_header(table) ? -1 : 0, error,
-                                 "no column is named id, name or %s", ROW_HEADING);
+        column = named.id >= 0 ? named.id : named.name;
+    if (column < 0)
+        return anneal_table_fail(table, -1, error, "no column is named id, name or %s",
+                                 ROW_HEADING);
     anneal_finder finder;
     anneal_status status = anneal_finder_open(&finder, columns->places, error);
     for (int32_t row = 0; row < anneal_table_rows(table) && status == ANNEAL_OK; row++) {

@@ -52,8 +52,24 @@ void anneal_map_draw_roads(map_drawing *drawing) {
     anneal_svg_path_end(&drawing->svg);
 }
 
+/* How far east to shift a line's end so that it goes the short way round the globe, in pixels. */
+static double wrap_of(const map_drawing *drawing, const double *line) {
+    if (!drawing->places.geographic)
+        return 0;
+    const double turn = 360 * drawing->squeeze * drawing->view.scale;
+    return -turn * round((map_pixel(drawing, line + 2).x - map_pixel(drawing, line).x) / turn);
+}
+
 static void draw_leg(const double *points, int32_t count, void *data) {
     map_drawing *drawing = data;
+    const double wrap = count == 2 ? wrap_of(drawing, points) : 0;
+    if (wrap != 0) { /* it leaves at one side, and comes back at the other */
+        const anneal_svg_point from = map_pixel(drawing, points);
+        const anneal_svg_point to = map_pixel(drawing, points + 2);
+        anneal_svg_path_line(&drawing->svg, from);
+        anneal_svg_path_line(&drawing->svg, (anneal_svg_point){to.x + wrap, to.y});
+        anneal_svg_path_move(&drawing->svg, (anneal_svg_point){from.x - wrap, from.y});
+    }
     for (int32_t i = drawing->svg.pen.placed; i < count; i++)
         anneal_svg_path_line(&drawing->svg, map_pixel(drawing, points + 2 * (size_t)i));
 }
@@ -71,7 +87,8 @@ static void draw_arrow(const double *points, int32_t count, void *data) {
     for (int32_t i = 1; i + 1 < count; i++)
         if (pixels_between(drawing, points, i) > pixels_between(drawing, points, longest))
             longest = i;
-    if (count < 2 || pixels_between(drawing, points, longest) < SHORTEST_WITH_ARROW)
+    if (count < 2 || pixels_between(drawing, points, longest) < SHORTEST_WITH_ARROW ||
+        wrap_of(drawing, points) != 0)
         return;
     const anneal_svg_point from = map_pixel(drawing, points + 2 * (size_t)longest);
     const anneal_svg_point to = map_pixel(drawing, points + 2 * (size_t)longest + 2);
@@ -102,6 +119,23 @@ static anneal_status draw_trip(map_drawing *drawing, const anneal_trip *trip,
     return trace(drawing, &rest, style, draw_leg, error);
 }
 
+/* Over a leg that cannot be travelled, so that it is not taken for a road. */
+static void mark_forbidden(map_drawing *drawing, const anneal_trip *trip) {
+    for (int32_t leg = 0; leg < trip->count - !trip->closed; leg++) {
+        const int32_t from = trip->stops[leg];
+        const int32_t to = trip->stops[(leg + 1) % trip->count];
+        if (!anneal_metric_forbids(drawing->map->metric, from, to))
+            continue;
+        const anneal_svg_point start =
+            map_pixel(drawing, drawing->places.positions + 2 * (size_t)from);
+        const anneal_svg_point end = map_pixel(drawing, drawing->places.positions + 2 * (size_t)to);
+        anneal_svg_line(&drawing->svg, start, end,
+                        (anneal_svg_style){.stroke = ANNEAL_SVG_WHITE, .width = 3});
+        anneal_svg_line(&drawing->svg, start, end,
+                        (anneal_svg_style){.stroke = ANNEAL_SVG_RED, .width = 1.5, .dash = 5});
+    }
+}
+
 anneal_status anneal_map_draw_trips(map_drawing *drawing, anneal_error *error) {
     const anneal_itinerary *itinerary = &drawing->map->itinerary;
     const anneal_metric *metric = drawing->map->metric;
@@ -114,6 +148,8 @@ anneal_status anneal_map_draw_trips(map_drawing *drawing, anneal_error *error) {
         ANNEAL_TRY(draw_trip(drawing, trip, style, error));
         if (has_direction && drawing->places.count <= MOST_STOPS_WITH_ARROWS)
             ANNEAL_TRY(trace(drawing, trip, style, draw_arrow, error));
+        if (metric && metric->has_forbidden)
+            mark_forbidden(drawing, trip);
     }
     return ANNEAL_OK;
 }
