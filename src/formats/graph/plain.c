@@ -17,7 +17,6 @@ typedef struct text_shape {
     bool header_has_words;
     bool header_ends_in_word;
     bool has_headings;
-    bool has_dictionaries;
     /* The other lines. */
     int64_t rows;
     int64_t narrowest;
@@ -45,7 +44,6 @@ static bool is_heading_line(anneal_scanner line) {
 
 static void measure_header(anneal_scanner *scanner, text_shape *shape) {
     anneal_token token;
-    shape->has_dictionaries = memchr(scanner->at, '{', (size_t)(scanner->line_end - scanner->at));
     shape->has_headings = is_heading_line(*scanner);
     for (; anneal_scanner_token(scanner, &token); shape->header_width++) {
         if (shape->header_width < HEADER_WIDTH)
@@ -99,7 +97,7 @@ static bool is_uniform(const text_shape *shape) {
 static bool is_table(const text_shape *shape, const anneal_source *source) {
     if (source->delimiter || source->header == ANNEAL_HEADER_PRESENT)
         return true;
-    if (shape->has_dictionaries || source->header == ANNEAL_HEADER_ABSENT)
+    if (source->header == ANNEAL_HEADER_ABSENT)
         return false;
     const bool words_over_numbers =
         shape->header_has_words && shape->rows > 0 && !shape->weights_have_words &&
@@ -145,10 +143,9 @@ static anneal_status read_as(graph_draft *draft, graph_reader *reader, const cha
 
 static anneal_status read_uncounted(graph_draft *draft, const text_shape *shape,
                                     anneal_error *error) {
-    if (is_square(shape) && !shape->has_dictionaries)
+    if (is_square(shape))
         return anneal_read_edge_table(draft, error);
-    if (shape->widest > 3 && !is_uniform(shape) && !shape->has_dictionaries &&
-        !draft->scanner.source.format)
+    if (shape->widest > 3 && !is_uniform(shape) && !draft->scanner.source.format)
         return anneal_fail_input(error, draft->scanner.name, 0,
                                  "lines of uneven length are neither a list of edges nor, under "
                                  "this first line, METIS; --format chooses");
@@ -190,8 +187,11 @@ static anneal_status read_counted(graph_draft *draft, const text_shape *shape,
 
 anneal_status anneal_read_plain_graph(graph_draft *draft, anneal_error *error) {
     const text_shape shape = measure(draft->scanner);
-    if (is_table(&shape, &draft->scanner.source))
+    if (is_table(&shape, &draft->scanner.source)) {
+        if (!draft->scanner.source.delimiter)
+            draft->scanner.source.delimiter = ' ';
         return anneal_read_edge_table(draft, error);
+    }
     if (has_counts(&shape) && !draft->scanner.source.format)
         return read_counted(draft, &shape, error);
     return read_uncounted(draft, &shape, error);

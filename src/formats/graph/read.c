@@ -34,6 +34,15 @@ static anneal_status read_variable_type(graph_draft *draft, anneal_error *error)
     return ANNEAL_OK;
 }
 
+/* NetworkX's "u v {...}", whose commas would make it look like a table. */
+static bool has_dictionaries(anneal_scanner ahead) {
+    anneal_token token = {"", 0};
+    anneal_scanner_next_line(&ahead);
+    for (int i = 0; i < 3; i++)
+        anneal_scanner_token(&ahead, &token);
+    return token.length > 0 && token.text[0] == '{';
+}
+
 static anneal_status read_any(graph_draft *draft, anneal_error *error) {
     const anneal_scanner *scanner = &draft->scanner;
     const char *guess = anneal_scanner_guess_format(scanner);
@@ -55,6 +64,9 @@ static anneal_status read_any(graph_draft *draft, anneal_error *error) {
     graph_reader *reader = choice < 0 ? anneal_read_plain_graph : READERS[choice];
     if (reader == anneal_read_plain_graph && strcmp(guess, "csv") == 0)
         reader = anneal_read_edge_table;
+    if (has_dictionaries(*scanner) &&
+        (reader == anneal_read_plain_graph || reader == anneal_read_edge_table))
+        reader = anneal_read_edge_lines;
     return reader(draft, error);
 }
 

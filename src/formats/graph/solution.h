@@ -22,6 +22,7 @@ typedef struct solution_draft {
     int32_t *values;
     bool *seen;
     int32_t count;
+    bool has_labels; /* so that even a set must name every vertex */
 } solution_draft;
 
 anneal_status anneal_solution_label(solution_draft *draft, anneal_token name, int64_t label,

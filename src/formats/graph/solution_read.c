@@ -23,28 +23,32 @@ anneal_status anneal_solution_label(solution_draft *draft, anneal_token name, in
     int32_t vertex = 0;
     ANNEAL_TRY(claim(draft, name, &vertex, error));
     draft->values[vertex] = (int32_t)label;
+    draft->has_labels = true;
     draft->count++;
     return ANNEAL_OK;
 }
 
 anneal_status anneal_solution_list(solution_draft *draft, anneal_token name, anneal_error *error) {
-    if (draft->shape != SOLUTION_ORDER)
-        return anneal_solution_label(draft, name, 1, error);
     const bool returns_to_start =
-        draft->count > 0 && draft->count == draft->graph->vertex_count &&
+        draft->shape == SOLUTION_ORDER && draft->count > 0 &&
+        draft->count == draft->graph->vertex_count &&
         anneal_graph_find_span(draft->graph, name.text, name.length) == draft->values[0];
     int32_t vertex = 0;
     if (returns_to_start)
         return ANNEAL_OK;
     ANNEAL_TRY(claim(draft, name, &vertex, error));
-    draft->values[draft->count++] = vertex;
+    if (draft->shape == SOLUTION_ORDER)
+        draft->values[draft->count] = vertex;
+    else
+        draft->values[vertex] = 1;
+    draft->count++;
     return ANNEAL_OK;
 }
 
 static anneal_status check_whole(const solution_draft *draft, anneal_error *error) {
     const int32_t count = draft->graph->vertex_count;
     char number[ANNEAL_VERTEX_NUMBER_SIZE];
-    if (draft->count == count || draft->shape == SOLUTION_SET)
+    if (draft->count == count || (draft->shape == SOLUTION_SET && !draft->has_labels))
         return ANNEAL_OK;
     int32_t missing = 0;
     while (draft->seen[missing])
@@ -70,10 +74,10 @@ static anneal_status convert_spins(solution_draft *draft, anneal_error *error) {
 }
 
 static anneal_status gather(solution_draft *draft, anneal_error *error) {
-    const char *guess = anneal_scanner_guess_format(&draft->scanner);
-    if (strcmp(guess, "json") == 0)
+    anneal_scanner first = draft->scanner;
+    if (anneal_scanner_next_line(&first) && strchr("[{", anneal_scanner_rest(&first).text[0]))
         ANNEAL_TRY(anneal_solution_read_json(draft, error));
-    else if (strcmp(guess, "csv") == 0)
+    else if (strcmp(anneal_scanner_guess_format(&draft->scanner), "csv") == 0)
         ANNEAL_TRY(anneal_solution_read_table(draft, error));
     else
         ANNEAL_TRY(anneal_solution_read_text(draft, error));

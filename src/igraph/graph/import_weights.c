@@ -74,6 +74,8 @@ anneal_status anneal_import_weights(graph_import *import, anneal_graph_part part
                                     anneal_error *error) {
     const char *wanted =
         part == ANNEAL_GRAPH_EDGES ? import->reading.edge_weight : import->reading.vertex_weight;
+    if (wanted && strcmp(wanted, "id") == 0)
+        wanted = IMPORT_OWN_ID;
     if (wanted && !wanted[0])
         return ANNEAL_OK;
     import->weighing[part] = find(&import->names[part], wanted ? wanted : "weight");

@@ -6,12 +6,16 @@
 #include "core/random.h"
 #include "spaces/graph/packing.h"
 
+#include <math.h>
+
 ANNEAL_INLINE double anneal_insert_propose(void *state, anneal_random *random, double limit) {
-    (void)random, (void)limit;
+    (void)limit;
     packing *set = state;
     const int32_t vertex = set->next;
     set->next = vertex + 1 < set->rules->count ? vertex + 1 : 0;
-    return packing_change(set, vertex);
+    const double change = packing_change(set, vertex);
+    /* A sweep that took every level step would go round the same few sets for ever. */
+    return change == 0 && anneal_draw_index(random, 2) == 0 ? INFINITY : change;
 }
 
 ANNEAL_INLINE void anneal_insert_commit(void *state) {

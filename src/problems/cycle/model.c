@@ -13,7 +13,9 @@ static const double GAP_HOT = 0.15;
 static const double GAP_COLD = 0.1;
 static const double LENGTH_HOT = 1;
 static const double LENGTH_COLD = 0.1;
-static const int64_t GAP_STAGE_STEPS = 64;
+static const int64_t GAP_STAGE_STEPS = 32;
+static const int64_t SHAKE_STEPS = 12;
+static const int64_t SHAKE_SWEEPS = 10;
 static const double DEFAULT_STEPS_PER_VERTEX = 1000;
 static const double MOST_DEFAULT_STEPS = 1e6;
 static const double DEFAULT_GAP_WORK = 5e8; /* a step at a gap costs in proportion to the size */
@@ -58,16 +60,22 @@ static void transfer(void *data, anneal_archive *archive) {
                                         !(state->weighs && state->now.gaps.count > 0));
 }
 
-/* With weights the temperature is in their units, so a gap's cost follows it. */
+/* With weights the temperature is in their units, so a gap's cost follows it. A small graph's
+ * cycles may lie too far apart for one move, so now and then gaps are free for a moment. */
 static void adapt(void *data, anneal_walker *walker) {
     (void)data;
     rewiring *state = walker->state;
-    state->weighs = state->now.gaps.count == 0;
-    if (state->weighs)
-        return;
-    state->gap_cost = exp(fmin(fmax(walker->log_temperature, -600), 600)) / GAP_HOT;
-    if (walker->stage_left > GAP_STAGE_STEPS)
-        walker->stage_left = GAP_STAGE_STEPS;
+    const int64_t count = state->now.order.count;
+    const int64_t period = SHAKE_STEPS + count * (count + SHAKE_SWEEPS);
+    const int64_t to_go = period - walker->steps % period;
+    const bool shakes = to_go <= SHAKE_STEPS;
+    int64_t steps = shakes ? to_go : to_go - SHAKE_STEPS;
+    state->weighs = state->now.gaps.count == 0 && !shakes;
+    state->gap_cost = shakes ? 0 : exp(fmin(fmax(walker->log_temperature, -600), 600)) / GAP_HOT;
+    if (!state->weighs && steps > GAP_STAGE_STEPS)
+        steps = GAP_STAGE_STEPS;
+    if (walker->stage_left > steps)
+        walker->stage_left = steps;
 }
 
 static anneal_status finish(void *data, void *state, anneal_error *error) {

@@ -8,8 +8,9 @@
 
 /* In units of a heavy vertex and of a light one. Tuned on random, mesh and planted graphs, sparse
  * and dense, with unit and with random weights. */
-static const double HOT = 0.3;
-static const double COLD = 0.13;
+static const double HOT = 0.23;
+static const double HOT_WHEN_FEW = 3; /* a small set must be given up whole to reach another */
+static const double COLD = 0.12;
 static const double WIDEST_COOLING = 1e5;
 static const int64_t DEFAULT_SWEEPS = 10000;
 static const int64_t MOST_DEFAULT_STEPS = 100000000;
@@ -82,20 +83,23 @@ static anneal_status finish(void *data, void *state, anneal_error *error) {
 }
 
 /* By the contraharmonic and the harmonic mean of the weights, of which some are positive. */
-static void choose_temperatures(const packing_rules *rules, anneal_model *model) {
+static void choose_temperatures(const independent_problem *problem, anneal_model *model) {
+    const packing_rules *rules = &problem->rules;
+    int32_t members = 1;
     const double total = total_weight(rules);
     double heavy = 0;
     double inverses = 0;
     int32_t count = 0;
     for (int32_t vertex = 0; vertex < rules->count; vertex++) {
         const double weight = rules->weight[vertex];
+        members += problem->packed[problem->original[vertex]];
         if (weight > 0) {
             heavy += weight * (weight / total);
             inverses += 1 / weight;
             count++;
         }
     }
-    model->hot = HOT * heavy;
+    model->hot = (HOT + HOT_WHEN_FEW / members) * heavy;
     model->cold = fmax(COLD * count / inverses, model->hot / WIDEST_COOLING);
 }
 
@@ -119,7 +123,7 @@ static anneal_status anneal(independent_problem *problem, const char *kind, anne
         .has_floor = true,
         .floor = empty_cost(problem) - problem->bound,
     };
-    choose_temperatures(rules, &model);
+    choose_temperatures(problem, &model);
     return anneal_run_execute(run, &model, error);
 }
 
