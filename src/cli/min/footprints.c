@@ -53,7 +53,7 @@ static anneal_status read_moments(min_footprints *prints, const char *moments,
                                "--plot-after takes up to %d counts of steps", MIN_MOST_PANELS);
         prints->moments[prints->panel_count] = step;
         anneal_format(prints->titles[prints->panel_count], sizeof prints->titles[0],
-                      "After %lld steps", (long long)step);
+                      "After %lld step%s", (long long)step, step == 1 ? "" : "s");
     }
     return ANNEAL_OK;
 }

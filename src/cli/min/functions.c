@@ -7,6 +7,10 @@
 #include <muParserDLL.h>
 #include <string.h>
 
+static double square(double x) {
+    return x * x;
+}
+
 static double sign(double x) {
     return x > 0 ? 1 : x < 0 ? -1 : x;
 }
@@ -88,6 +92,7 @@ min_function_kind min_function_find(const char *begin, const char *end) {
 void min_functions_define(void *parser, anneal_random **random) {
     mupClearFun(parser);
     mupClearConst(parser);
+    mupDefinePostfixOprt(parser, MIN_SQUARE, square, false);
     for (size_t i = 0; i < ANNEAL_COUNT_OF(functions); i++) {
         if (functions[i].of_one)
             mupDefineFun1(parser, functions[i].name, functions[i].of_one, false);

@@ -4,6 +4,9 @@
 
 #include <anneal/random.h>
 
+/* An operator that follows its value. Squares are common, and pow is slow. */
+#define MIN_SQUARE "#"
+
 typedef enum min_function_kind {
     MIN_NO_FUNCTION,
     MIN_PURE_FUNCTION,

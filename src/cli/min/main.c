@@ -116,6 +116,12 @@ static anneal_status solve(void *opaque, anneal_options *options, anneal_result 
                                  PROGRAM_STEPS + PROGRAM_STEPS_PER_VARIABLE * program->dimension);
     const anneal_status status = anneal_box_solve(job->statement.box, options, result, error);
     program->deadline = INFINITY;
+    if (status == ANNEAL_OK && isinf(anneal_result_objective(*result)))
+        cli_warn(job->front, "the function is unbounded: it is infinite at this point");
+    if (status == ANNEAL_ERROR_NO_ANSWER && program->words && !program->failures &&
+        !program->successes)
+        return anneal_fail(error, status,
+                           "the command was stopped before its first run had finished");
     if (status == ANNEAL_ERROR_NO_ANSWER && program->failures > 0 && program->successes == 0)
         return anneal_fail_argument(error, "%s", program->first_failure);
     if (program->failures > 0)

@@ -150,6 +150,15 @@ static anneal_status read_bracket(translator *self, const char *at, anneal_error
     return emit(self, at, 1, at, error);
 }
 
+/* Past an exponent that is just 2; NULL for any other. */
+static const char *skip_square(const char *at) {
+    at += strspn(at, " ");
+    if (at[0] != '2' || isalnum((unsigned char)at[1]) || at[1] == '.')
+        return NULL;
+    const char *next = at + 1 + strspn(at + 1, " \t\r\n");
+    return *next == '^' || strncmp(next, "**", 2) == 0 ? NULL : at + 1;
+}
+
 static anneal_status read_operator(translator *self, const char **at, anneal_error *error) {
     static const char *const operators[] = {"**", "<=", ">=", "==", "!=", "&&", "||", "+", "-",
                                             "*",  "/",  "^",  "<",  ">",  "?",  ":",  ","};
@@ -177,6 +186,10 @@ static anneal_status read_operator(translator *self, const char **at, anneal_err
     if (is_sign && self->length - *start > LONGEST_SUM)
         ANNEAL_TRY(cut_piece(self, *start, begin, error));
     const char *text = i == 0 ? "^" : operators[i];
+    if (*text == '^' && skip_square(*at)) {
+        *at = skip_square(*at);
+        return emit(self, MIN_SQUARE, strlen(MIN_SQUARE), begin, error);
+    }
     if (!strchr("+-*/^", *text))
         *start = self->length + strlen(text);
     self->after_value = false;

@@ -1,6 +1,6 @@
 if muparser_dep.found()
   commands += {'sa-study': {
-    'sources': [formula_sources, files('compare.c', 'main.c', 'setup.c', 'tune.c')],
+    'sources': [statement_sources, files('compare.c', 'main.c', 'setup.c', 'tune.c')],
     'dependencies': [muparser_dep, threads_dep],
   }}
 endif

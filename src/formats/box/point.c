@@ -7,6 +7,7 @@
 #include "spaces/box/box.h"
 
 #include <math.h>
+#include <string.h>
 
 static anneal_status read_bare(const anneal_box *box, anneal_scanner *scanner, double *x,
                                anneal_error *error) {
@@ -64,6 +65,17 @@ static int64_t token_count(anneal_scanner scanner) {
     return count;
 }
 
+/* Lines such as "x 1" and "x = 1" pass for one column of names. */
+static anneal_status read_two_columns(anneal_scanner scanner, anneal_table **table,
+                                      anneal_error *error) {
+    ANNEAL_TRY(anneal_table_read(&scanner, "variable|value", table, error));
+    if (anneal_table_columns(*table) > 1 || scanner.source.delimiter)
+        return ANNEAL_OK;
+    anneal_table_free(*table);
+    scanner.source.delimiter = memchr(scanner.source.bytes, '=', scanner.source.length) ? '=' : ' ';
+    return anneal_table_read(&scanner, "variable|value", table, error);
+}
+
 static anneal_status read_point(const anneal_box *box, anneal_scanner *scanner, double *x,
                                 anneal_error *error) {
     /* A comma is a decimal mark only if that gives one number for each variable. */
@@ -76,7 +88,7 @@ static anneal_status read_point(const anneal_box *box, anneal_scanner *scanner, 
 
     anneal_table *table = NULL;
     anneal_names names = {0};
-    ANNEAL_TRY(anneal_table_read(scanner, "variable|value", &table, error));
+    ANNEAL_TRY(read_two_columns(*scanner, &table, error));
     const anneal_status status = read_rows(box, table, &names, x, error);
     anneal_names_release(&names);
     anneal_table_free(table);

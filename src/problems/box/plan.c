@@ -25,7 +25,10 @@ static const scheme schemes[] = {
     {.name = "very-fast", .step = "very-fast", .law = "very-fast"},
     {.name = "boltzmann-quench-cauchy", .step = "normal", .law = "cauchy"},
     {.name = "boltzmann-quench-geometric", .step = "normal", .law = "geometric", .ratio = 0.99},
-    {.name = "cauchy-quench-geometric", .step = "cauchy-product", .law = "geometric", .ratio = 0.99},
+    {.name = "cauchy-quench-geometric",
+     .step = "cauchy-product",
+     .law = "geometric",
+     .ratio = 0.99},
     {.name = "very-fast-quench", .step = "very-fast", .law = "very-fast", .quench = 2},
     {.name = "xin-yao", .step = "xin-yao", .law = "xin-yao"},
     {.name = "adaptive", .step = "very-fast", .law = "very-fast", .reanneals = true},
@@ -40,8 +43,8 @@ static const scheme schemes[] = {
 enum {
     BASE_STEPS = 20000,
     STEPS_PER_COORDINATE = 5000,
-    FULLY_PAID_COORDINATES = 40,
-    STEPS_PER_FURTHER_COORDINATE = 300,
+    FULLY_PAID_COORDINATES = 30,
+    STEPS_PER_FURTHER_COORDINATE = 100,
     PLAIN_STEPS = 100000,
     REANNEALING_STEPS_PER_COORDINATE = 100
 };
@@ -102,7 +105,8 @@ static int64_t default_steps(const anneal_box_plan *plan) {
     return each * (plan->options.walkers > 1 ? plan->options.walkers : 1);
 }
 
-static anneal_status choose_steps(anneal_box_plan *plan, const scheme *chosen, anneal_error *error) {
+static anneal_status choose_steps(anneal_box_plan *plan, const scheme *chosen,
+                                  anneal_error *error) {
     anneal_mix_entry entries[ANNEAL_MIX_CAPACITY];
     size_t count = 0;
     for (; anneal_box_step_at(count); count++) {
@@ -157,7 +161,8 @@ static void choose_law(anneal_box_plan *plan, const scheme *chosen) {
 anneal_status anneal_box_plan_settle(const anneal_box *box, const anneal_options *options,
                                      anneal_box_plan *plan, anneal_error *error) {
     const scheme *chosen = &schemes[box->scheme];
-    *plan = (anneal_box_plan){.box = box, .options = anneal_options_or_defaults(options), .depth = DEPTH};
+    *plan = (anneal_box_plan){
+        .box = box, .options = anneal_options_or_defaults(options), .depth = DEPTH};
     ANNEAL_TRY(anneal_options_check(&plan->options, error));
     if (plan->options.start)
         ANNEAL_TRY(anneal_result_expect(plan->options.start, "box", box->dimension, error));
@@ -176,8 +181,10 @@ anneal_status anneal_box_plan_settle(const anneal_box *box, const anneal_options
                                          : REANNEALING_STEPS_PER_COORDINATE * (box->axis_count + 1);
     ANNEAL_TRY(choose_steps(plan, chosen, error));
     choose_law(plan, chosen);
-    if (plan->reannealing_interval && (plan->options.schedule != anneal_schedule_find("very-fast") ||
-                                       plan->options.pace != ANNEAL_PACE_COUNTED))
-        return anneal_fail_argument(error, "reannealing needs the very-fast law, at a counted pace");
+    if (plan->reannealing_interval &&
+        (plan->options.schedule != anneal_schedule_find("very-fast") ||
+         plan->options.pace != ANNEAL_PACE_COUNTED))
+        return anneal_fail_argument(error,
+                                    "reannealing needs the very-fast law, at a counted pace");
     return ANNEAL_OK;
 }
