@@ -30,8 +30,8 @@ foreach source : test_sources
     include_directories: test_include,
     c_args: test_arguments,
     link_args: wrap_allocation,
-    link_with: [test_support, needs_igraph ? libanneal_igraph.get_static_lib() : [],
-                libanneal.get_static_lib()],
+    link_with: [test_support, libanneal.get_static_lib(),
+                needs_igraph ? libanneal_igraph.get_static_lib() : []],
     dependencies: [test_dependencies, needs_igraph ? igraph_dep : []],
   )
   test(name, program, suite: source.contains('corpus_') ? 'corpus' : 'unit', timeout: 600,

@@ -11,9 +11,9 @@
 
 /* Compiles a static function for several instruction sets and picks one at load time. All give
  * the same bits, because the build forbids fused multiply-add. The resolver would run before
- * ThreadSanitizer is ready. */
+ * ThreadSanitizer is ready, and under AddressSanitizer the clones only slow the build. */
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12 &&          \
-    !defined(__SANITIZE_THREAD__)
+    !defined(__SANITIZE_THREAD__) && !defined(__SANITIZE_ADDRESS__)
 #define ANNEAL_VECTORISED                                                                          \
     __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
 #else

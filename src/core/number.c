@@ -101,7 +101,34 @@ int anneal_format(char *buffer, size_t capacity, const char *format, ...) {
     return length;
 }
 
+/* The same text as "%.15g", for the numbers with few decimals that fill most files. */
+static bool format_short(char *buffer, double value) {
+    const double size = fabs(value);
+    double power = 1;
+    for (int decimals = 0; size >= 1e-4 && size * power < 1e15 - 1 && decimals <= 9; decimals++) {
+        int64_t digits = (int64_t)(size * power + 0.5);
+        if ((double)digits / power == size) {
+            char text[ANNEAL_REAL_TEXT_SIZE];
+            char *start = text + sizeof text;
+            *--start = '\0';
+            for (int place = 0; digits > 0 || place <= decimals; place++, digits /= 10) {
+                if (place == decimals && place > 0)
+                    *--start = '.';
+                *--start = (char)('0' + digits % 10);
+            }
+            if (value < 0)
+                *--start = '-';
+            memcpy(buffer, start, (size_t)(text + sizeof text - start));
+            return true;
+        }
+        power *= 10;
+    }
+    return false;
+}
+
 const char *anneal_format_real(char buffer[ANNEAL_REAL_TEXT_SIZE], double value) {
+    if (format_short(buffer, value))
+        return buffer;
     for (int digits = EXACT_DIGITS; digits <= 17; digits++) {
         const int length = anneal_format(buffer, ANNEAL_REAL_TEXT_SIZE, "%.*g", digits, value);
         double read_back = 0;

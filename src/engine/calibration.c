@@ -12,8 +12,8 @@ enum {
 };
 
 static const double BUDGET_SHARE = 0.02;
-/* At first a typical rise is taken one time in e^2; at the end even a small one hardly ever. */
-static const double HOT_QUANTILE = 0.5, HOT_DIVISOR = 2;
+/* At first a large rise is taken one time in e; at the end even a small one hardly ever. */
+static const double HOT_QUANTILE = 0.8;
 static const double COLD_QUANTILE = 0.02, COLD_DIVISOR = 12;
 /* A warm start begins this far from cold to hot, in ln T, so as not to melt. */
 static const double WARM_SHARE = 1.0 / 3;
@@ -77,7 +77,7 @@ void anneal_calibrate(anneal_run *run, anneal_walker *walker) {
     double log_hot = log(scale * FLAT_HOT);
     double log_cold = log(scale * FLAT_COLD);
     if (count > 0) {
-        log_hot = log(real[(int)(count * HOT_QUANTILE)]) - log(HOT_DIVISOR);
+        log_hot = log(real[(int)(count * HOT_QUANTILE)]);
         log_cold = log(real[(int)(count * COLD_QUANTILE)]) - log(COLD_DIVISOR);
     }
     if (run->options.start || run->model->starts_warm)

@@ -5,6 +5,8 @@ enum {
     STAGES_IN_RUN = 4096,
     STAGES_IN_LEG = 256,
     BISECTIONS = 60,
+    REHEARSALS = 3,
+    REHEARSAL_GROWTH = 16,
     /* The classical loop counts only accepted candidates; we expect one in this many. */
     CLASSICAL_ODDS = 10
 };
@@ -108,6 +110,10 @@ void anneal_cooling_plan(anneal_run *run) {
     climate->count_steps = options->steps_per_temperature;
     if (climate->is_counted && climate->count_steps == 0)
         climate->count_steps = 1;
+    climate->rehearses = run->model->rehearses && run->budget.is_timed && !isnan(options->target) &&
+                         !options->reheats && !climate->is_counted && isnan(options->log_t0) &&
+                         !run->strategy->prepare;
+    climate->reheats = climate->rehearses ? REHEARSALS : options->reheats;
     if (options->steps < 0 && !run->budget.is_timed) {
         const int64_t needed = steps_to_freeze(run);
         run->budget.steps = needed > run->model->default_steps ? needed : run->model->default_steps;
@@ -177,11 +183,17 @@ static void begin_leg(anneal_walker *walker, double log_hot, double log_cold, do
     set_temperature(walker);
 }
 
+/* The share of the budget at which a cycle is over. */
+static double cycle_end(const anneal_climate *climate, int32_t cycle) {
+    return climate->rehearses ? pow(REHEARSAL_GROWTH, cycle - REHEARSALS)
+                              : (cycle + 1.0) / (climate->reheats + 1.0);
+}
+
 static void begin_cycle(anneal_walker *walker, int32_t cycle, double start) {
     const anneal_run *run = walker->run;
     walker->cycle = cycle;
     begin_leg(walker, run->climate.log_hot, run->climate.log_cold, start,
-              (cycle + 1.0) / (run->options.reheats + 1.0) - start, false);
+              cycle_end(&run->climate, cycle) - start, false);
 }
 
 void anneal_cooling_begin(anneal_walker *walker) {
@@ -240,16 +252,16 @@ static void advance(anneal_walker *walker) {
 
 void anneal_cooling_next_stage(anneal_walker *walker) {
     const anneal_options *options = &walker->run->options;
-    if (walker->cycle < options->reheats) {
-        const double cycles = options->reheats + 1.0;
-        const double due = fmin(floor(walker->progress * cycles + TOLERANCE), options->reheats);
-        if (due > walker->cycle)
-            begin_cycle(walker, (int32_t)due, due / cycles);
-    }
+    const anneal_climate *climate = &walker->run->climate;
+    int32_t due = walker->cycle;
+    while (due < climate->reheats && walker->progress >= cycle_end(climate, due) - 1e-15)
+        due++;
+    if (due > walker->cycle)
+        begin_cycle(walker, due, cycle_end(climate, due - 1));
     advance(walker);
-    walker->frozen = walker->run->climate.is_counted && isnan(walker->log_pinned) &&
+    walker->frozen = climate->is_counted && isnan(walker->log_pinned) &&
                      walker->log_temperature < options->log_t_end - TOLERANCE;
-    if (walker->frozen && walker->cycle < options->reheats)
+    if (walker->frozen && walker->cycle < climate->reheats)
         begin_cycle(walker, walker->cycle + 1, walker->progress);
     walker->stage_left = stage_length(walker);
 }

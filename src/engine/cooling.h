@@ -8,6 +8,8 @@
 typedef struct anneal_climate {
     bool is_counted;
     int64_t count_steps; /* at one k; 0 if k follows the budget freely */
+    int32_t reheats;
+    bool rehearses; /* the cycles grow, and are not equal */
     double log_hot;
     double log_cold;
 } anneal_climate;

@@ -79,6 +79,7 @@ typedef struct anneal_model {
     double hot;               /* ? the first and final temperatures; 0 calibrates by sampling */
     double cold;
     bool starts_warm;    /* ? calibrate as for a start that the user gave */
+    bool rehearses;      /* ? with a target and only a time, cool quickly a few times first */
     int64_t stage_steps; /* ? steps at one stretched temperature; 0 gives some thousand stages */
     bool negated;        /* the objective is maximised, and cost is its negative */
     bool has_floor;      /* no score is below `floor`, so reaching it is optimal */

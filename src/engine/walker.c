@@ -75,7 +75,7 @@ void anneal_walker_transfer(anneal_walker *walker, anneal_archive *archive) {
         anneal_archive_bool(archive, flags[i]);
     anneal_archive_uint64(archive, &chain->random.state, 1);
     anneal_archive_uint64(archive, &walker->threshold_key, 1);
-    anneal_archive_range(archive, &walker->cycle, 1, 0, walker->run->options.reheats);
+    anneal_archive_range(archive, &walker->cycle, 1, 0, walker->run->climate.reheats);
     const int64_t far = INT64_C(1) << 56; /* keeps sums of counts from overflowing */
     anneal_archive_require(archive, walker->steps < far && chain->accepted < far &&
                                         walker->epoch_steps < far >> 14 &&

@@ -126,6 +126,30 @@ START_TEST(reheats_share_the_budget) {
 }
 END_TEST
 
+typedef struct course {
+    double temperature;
+    bool has_risen;
+} course;
+
+static bool note_reheat(const anneal_progress *progress, void *data) {
+    course *last = data;
+    last->has_risen = progress->temperature > last->temperature;
+    last->temperature = progress->temperature;
+    return !last->has_risen && progress->budget_used < 0.5;
+}
+
+START_TEST(a_timed_run_with_a_target_begins_with_quick_coolings) {
+    course last = {.temperature = INFINITY};
+    spin_glass_make(&glass, 12, 1);
+    anneal_options *options = test_options(1, -1);
+    anneal_options_set_time(options, 200);
+    anneal_options_set_target(options, -1e9);
+    anneal_options_set_observer(options, note_reheat, &last, 1000);
+    anneal_result_free(spin_glass_answer(&glass, options));
+    ck_assert(last.has_risen);
+}
+END_TEST
+
 START_TEST(temperatures_fall_below_the_smallest_double) {
     anneal_options *options = options_for("geometric", STEPS);
     anneal_options_set_log_t_end(options, -4000 * M_LN10);
@@ -159,4 +183,5 @@ END_TEST
 TEST_SUITE("laws", counted_laws_follow_their_formulas, every_law_stretches_from_t0_to_t_end,
            stretching_keeps_the_shape_of_a_law, the_classical_loop_cools_only_on_acceptance,
            a_counted_law_stops_at_the_final_temperature, reheats_share_the_budget,
+           a_timed_run_with_a_target_begins_with_quick_coolings,
            temperatures_fall_below_the_smallest_double, a_law_of_ones_own_counts_and_stretches)

@@ -235,6 +235,7 @@ static anneal_status search(anneal_run *run, custom_search *custom, anneal_error
         .finish = finish,
         .default_steps = DEFAULT_STEPS,
         .walkers = 1,
+        .rehearses = true,
         .starts_warm = custom->start,
     };
     return anneal_run_execute(run, &model, error);
