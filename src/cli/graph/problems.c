@@ -5,9 +5,6 @@
 
 #include <anneal/anneal.h>
 
-#pragma weak anneal_arrange_solve
-#pragma weak anneal_arrange_evaluate
-
 static anneal_status answer_maxcut(const graph_job *job, const int32_t *solution,
                                    const anneal_options *options, anneal_result **result,
                                    anneal_error *error) {

@@ -1,0 +1,1 @@
+commands += {'sa-qap': {'sources': files('main.c')}}

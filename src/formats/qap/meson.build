@@ -1,0 +1,1 @@
+library_sources += files('instance.c', 'numbers.c', 'solution.c')

@@ -4,8 +4,6 @@
 #include <anneal/anneal.h>
 #include <anneal/igraph.h>
 
-#pragma weak anneal_arrange_solve
-
 static anneal_status begin(const igraph_t *input, const igraph_vector_t *edge_weights,
                            const igraph_vector_t *vertex_weights, anneal_graph **graph,
                            anneal_result **result, anneal_error *error) {

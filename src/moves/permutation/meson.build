@@ -1,1 +1,1 @@
-library_sources += files('insertion.c', 'reorder.c')
+library_sources += files('insertion.c', 'reorder.c', 'row.c')

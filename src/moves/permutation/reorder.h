@@ -64,6 +64,20 @@ ANNEAL_INLINE void anneal_reorder_apply(int32_t *items, const anneal_reorder *mo
 /* Brings each item's position up to date, after the move was applied. */
 void anneal_reorder_track(const int32_t *items, const anneal_reorder *move, int32_t *positions);
 
+/* Where the item at `position` goes. */
+ANNEAL_INLINE int32_t anneal_reorder_destination(const anneal_reorder *move, int32_t position) {
+    if (move->kind == ANNEAL_REORDER_SWAP)
+        return position == move->first || position == move->last
+                   ? move->first + (move->last - position)
+                   : position;
+    if (position < move->first || position > move->last)
+        return position;
+    if (move->kind == ANNEAL_REORDER_TWO_OPT)
+        return move->first + (move->last - position);
+    return position +
+           (position < move->middle ? move->last + 1 - move->middle : move->first - move->middle);
+}
+
 /* The move that takes this one back. */
 ANNEAL_INLINE anneal_reorder anneal_reorder_inverse(anneal_reorder move) {
     if (move.kind == ANNEAL_REORDER_INSERTION)

@@ -1,1 +1,1 @@
-library_sources += files('order.c', 'ring.c', 'ties.c')
+library_sources += files('order.c', 'ring.c', 'row.c', 'ties.c')
