@@ -83,7 +83,10 @@ int32_t anneal_alternation_next(anneal_alternation *walk, anneal_random *random,
             continue;
         }
         coins = coins << 1 | coins >> 63;
-        const int32_t side = (int32_t)(open >> 1 & ((unsigned)coins | ~open) & 1);
+        int32_t side = (int32_t)(open >> 1 & ((unsigned)coins | ~open) & 1);
+        /* Closing a cycle as soon as possible keeps cycles short. */
+        if (open == 3 && walk->marks[walk->tours[tour][city].to[!side]] & ON_TRAIL << (place & 1))
+            side = !side;
         const int32_t next = trail[place] = walk->tours[tour][city].to[side];
         walk->marks[city] |= (uint8_t)(1 << (2 * tour + side));
         const int32_t side_back = walk->tours[tour][next].to[1] == city;

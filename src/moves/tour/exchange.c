@@ -5,7 +5,6 @@
 /* Tuned on TSPLIB and the national instances. */
 static const int32_t MOST_DONORS = 8;      /* between two changes of the census */
 static const double MENDING_VARIETY = 0.5; /* the entropy that joining subtours may bring */
-static const double UPHILL = 0;
 static const int32_t LONGEST_CYCLE = 200;
 
 void anneal_exchange_begin(anneal_exchange *exchange) {
@@ -28,16 +27,22 @@ static int32_t next_cycle(anneal_exchange *exchange, anneal_random *random, cons
     }
 }
 
-static double entropy_lost_by_edit(const anneal_census *census, const anneal_edit *edit) {
+ANNEAL_INLINE double loss_at(const anneal_exchange *exchange, int32_t a, int32_t b, int32_t more) {
+    const anneal_city *city = exchange->cities->city;
+    return anneal_census_loss(exchange->census, a, b, more) * (city[a].span + city[b].span) / 2;
+}
+
+static double entropy_lost_by_edit(const anneal_exchange *exchange) {
+    const anneal_edit *edit = exchange->edit;
     double loss = 0;
     for (int32_t end = 0; end < 2 * edit->count; end++) {
         const anneal_edit_end *here = &edit->ends[end];
         if (here->mate == (end ^ 1))
             continue;
         if (here->mate > end)
-            loss += anneal_census_loss(census, here->city, edit->ends[here->mate].city, 1);
+            loss += loss_at(exchange, here->city, edit->ends[here->mate].city, 1);
         if (end & 1)
-            loss -= anneal_census_loss(census, here->city, edit->ends[end - 1].city, 0);
+            loss -= loss_at(exchange, here->city, edit->ends[end - 1].city, 0);
     }
     return loss;
 }
@@ -66,11 +71,11 @@ bool anneal_exchange_propose(anneal_exchange *exchange, anneal_random *random, i
     for (int32_t i = 0, previous = 2 * edges - 1; i < 2 * edges; previous = i + 1, i += 2) {
         *change += anneal_plain_cost(cities, t[previous], t[i]) -
                    anneal_plain_cost(cities, t[i], t[i + 1]);
-        loss += anneal_census_loss(census, t[previous], t[i], 1) -
-                anneal_census_loss(census, t[i], t[i + 1], 0);
+        loss += loss_at(exchange, t[previous], t[i], 1) - loss_at(exchange, t[i], t[i + 1], 0);
     }
-    limit = (int64_t)(UPHILL * (double)limit);
-    const double hope = MENDING_VARIETY * census->losses[census->members] - loss;
+    limit = limit < 0 ? limit : 0;
+    const double hope =
+        MENDING_VARIETY * census->losses[census->members] * cities->city[t[0]].span - loss;
     const double ceiling = fmax(exchange->entropy_price * hope, -(double)ANNEAL_HUGE_COST / 2);
     limit = ceiling < (double)limit ? (int64_t)ceiling : limit;
     if (*change > limit || !still_fits(exchange->tour, t, edges))
@@ -78,7 +83,5 @@ bool anneal_exchange_propose(anneal_exchange *exchange, anneal_random *random, i
 
     anneal_edit_exchange(exchange->edit, exchange->tour, t, edges);
     return anneal_subtours_join(cities, exchange->tour, exchange->edit, limit, change) &&
-           (double)*change +
-                   exchange->entropy_price * entropy_lost_by_edit(census, exchange->edit) <=
-               0;
+           (double)*change + exchange->entropy_price * entropy_lost_by_edit(exchange) <= 0;
 }

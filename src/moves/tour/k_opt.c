@@ -4,6 +4,8 @@
 
 /* Tuned on TSPLIB and the national instances. */
 static const int32_t MOST_LOOKS = 300; /* a long edge would otherwise open the whole search tree */
+static const int32_t SHALLOW = 2;
+static const int32_t BROAD_DEPTH = 1;
 static const int32_t DESCENT_CUTS = 16;
 static const int32_t REPAIR_CUTS = 120;
 
@@ -123,7 +125,14 @@ static int32_t extend(anneal_k_opt *search, int32_t edges, int64_t gain) {
     *outward = *inward = -ANNEAL_HUGE_COST;
 
     int32_t found = 0;
-    for (int32_t i = 0; i < ANNEAL_CANDIDATES && candidates->cost[i] < gain && !found; i++) {
+    const int32_t breadth = edges <= BROAD_DEPTH ? ANNEAL_CANDIDATES : ANNEAL_TIER;
+    for (int32_t i = 0; i < breadth && !found; i++) {
+        if (candidates->cost[i] >= gain) {
+            if (i >= breadth - ANNEAL_TIER)
+                break;
+            i = ANNEAL_TIER - 1;
+            continue;
+        }
         const int32_t near = candidates->city[i];
         if ((near == here->to[0]) | (near == here->to[1]))
             continue;
@@ -139,7 +148,7 @@ static int32_t extend(anneal_k_opt *search, int32_t edges, int64_t gain) {
                 loose != wiring[t[0]].to[0] && loose != wiring[t[0]].to[1] &&
                 anneal_edit_try(search->edit, search->tour, t, edges + 1))
                 found = edges + 1;
-            else if (edges + 1 < search->depth)
+            else if (edges + 1 < search->horizon)
                 found = extend(search, edges + 1, open);
         }
     }
@@ -147,13 +156,15 @@ static int32_t extend(anneal_k_opt *search, int32_t edges, int64_t gain) {
     return found;
 }
 
+/* A shallow pass comes first, so that a deep one cannot use up its looks and miss a simple move. */
 static void improve_at(anneal_k_opt *search, int32_t city) {
     const anneal_wiring *wiring = &search->wiring[city];
-    for (int32_t side = 0; side < 2; side++) {
-        search->t[0] = wiring->to[side];
+    for (int32_t pass = 0; pass < (search->depth > SHALLOW ? 4 : 2); pass++) {
+        search->t[0] = wiring->to[pass % 2];
         search->t[1] = city;
         search->looks_left = MOST_LOOKS;
-        const int32_t edges = extend(search, 1, wiring->cost[side]);
+        search->horizon = pass < 2 ? SHALLOW : search->depth;
+        const int32_t edges = extend(search, 1, wiring->cost[pass % 2]);
         if (edges) {
             rewire(search, search->t, edges);
             return;

@@ -30,6 +30,7 @@ typedef struct anneal_k_opt {
     int32_t queue_size;
     int32_t t[2 * ANNEAL_K_OPT_DEEPEST];
     int32_t looks_left;
+    int32_t horizon; /* the depth of the present pass */
 } anneal_k_opt;
 
 /* Allocates for `capacity` cities; the caller sets the first four members. False if memory runs

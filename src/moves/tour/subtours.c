@@ -67,8 +67,16 @@ static void try_city(struct mending *mending, int32_t segment, int32_t position)
     const int32_t size = anneal_edit_size(mending->edit, tour, segment);
     const int32_t city = tour->order[position];
     const anneal_candidates *candidates = &mending->cities->candidates[city];
-    struct sides inner = {.to = {ANNEAL_NO_CITY}};
-    for (int32_t i = 0; i < ANNEAL_CANDIDATES && candidates->city[i] != ANNEAL_NO_CITY; i++) {
+    const struct sides inner = sides_at(mending, segment, city, position);
+    const int64_t dearer = inner.gain[inner.gain[1] > inner.gain[0]];
+    for (int32_t i = 0; i < ANNEAL_CANDIDATES; i++) {
+        /* As in k-opt, the first new edge alone must not cost more than the whole may. */
+        if (candidates->cost[i] - dearer >= mending->cost) {
+            if (i >= ANNEAL_TIER)
+                break;
+            i = ANNEAL_TIER - 1;
+            continue;
+        }
         const int32_t other = candidates->city[i];
         const int32_t other_position = tour->position[other];
         if (anneal_tour_steps(tour, first, other_position) < size)
@@ -76,8 +84,6 @@ static void try_city(struct mending *mending, int32_t segment, int32_t position)
         const int32_t other_segment = anneal_edit_segment_at(mending->edit, other_position);
         if (mending->subtour[other_segment] == mending->subtour[segment])
             continue;
-        if (inner.to[0] == ANNEAL_NO_CITY)
-            inner = sides_at(mending, segment, city, position);
         const struct sides outer = sides_at(mending, other_segment, other, other_position);
         for (int32_t way = 0; way < 4; way++) {
             const int32_t in = way & 1;

@@ -1,1 +1,2 @@
-library_sources += files('job.c', 'plan.c', 'population.c', 'solve.c', 'state.c', 'whole.c')
+library_sources += files('job.c', 'plan.c', 'population.c', 'regions.c', 'round.c',
+  'solve.c', 'state.c', 'whole.c')

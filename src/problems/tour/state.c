@@ -2,7 +2,7 @@
 
 #include "core/memory.h"
 #include "moves/tour/kick.h"
-#include "problems/tour/job.h"
+#include "problems/tour/plan.h"
 
 #include <string.h>
 
@@ -97,15 +97,17 @@ void anneal_tour_state_destroy(void *state) {
     free(state);
 }
 
-bool anneal_tour_state_arm(anneal_tour_state *state, int32_t capacity) {
+bool anneal_tour_state_arm(anneal_tour_state *state) {
     if (state->search.wiring)
         return true;
     state->search = (anneal_k_opt){
         .cities = state->cities, .tour = &state->tour, .edit = &state->edit, .depth = REPAIR_DEPTH};
-    if (anneal_k_opt_allocate(&state->search, capacity))
-        return true;
-    anneal_k_opt_release(&state->search);
-    return false;
+    if (!anneal_k_opt_allocate(&state->search, state->tour.capacity)) {
+        anneal_k_opt_release(&state->search);
+        return false;
+    }
+    anneal_k_opt_attach(&state->search);
+    return true;
 }
 
 void anneal_tour_state_adopt(anneal_tour_state *state, const int32_t *order) {
@@ -122,6 +124,7 @@ void anneal_tour_state_descend(anneal_tour_state *state, int32_t depth,
     state->search.depth = depth;
     state->length += anneal_k_opt_descend(&state->search, effort);
     state->search.depth = REPAIR_DEPTH;
+    state->touched_count = state->touched_capacity + 1;
 }
 
 void anneal_tour_state_transfer(void *data, anneal_archive *archive) {

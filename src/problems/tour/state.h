@@ -47,8 +47,8 @@ void anneal_tour_state_release(anneal_tour_state *state);
 /* A model's `destroy`, for a state with nothing else to free. */
 void anneal_tour_state_destroy(void *state);
 
-/* Allocates what kicks need. False if memory runs out. */
-bool anneal_tour_state_arm(anneal_tour_state *state, int32_t capacity);
+/* Readies what kicks need, if that is not done. False if memory runs out. */
+bool anneal_tour_state_arm(anneal_tour_state *state);
 
 /* Takes up a tour; `order` may be the state's own. */
 void anneal_tour_state_adopt(anneal_tour_state *state, const int32_t *order);

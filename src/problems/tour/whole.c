@@ -15,12 +15,13 @@ static anneal_status create(void *problem, anneal_walker *walker, anneal_error *
     if (!state)
         return anneal_fail_memory(error);
     state->answer = ANNEAL_NEW(int32_t, count);
-    if (!state->answer || !anneal_tour_state_open(state, &job->cities, count, &job->mix) ||
-        !anneal_tour_state_arm(state, count))
+    if (!state->answer || !anneal_tour_state_open(state, &job->cities, count, &job->plan.mix))
         return anneal_fail_memory(error);
     state->leaves_by_any_move = options->loop & ANNEAL_LOOP_B;
     anneal_tour_state_adopt(state, job->order);
-    if (options->steps != 0)
+    if (!anneal_tour_state_arm(state))
+        return anneal_fail_memory(error);
+    if (options->steps != 0 && job->cities.candidates)
         anneal_tour_state_descend(state, DESCENT_DEPTH, &job->effort);
     return ANNEAL_OK;
 }

@@ -4,8 +4,7 @@
 #include "core/random.h"
 
 enum {
-    LARGE_NODE = 8192, /* worth a task of its own, and a look at the clock */
-    ANY_QUADRANT = -1
+    LARGE_NODE = 8192 /* worth a task of its own, and a look at the clock */
 };
 
 static anneal_kd_box box_around(const anneal_kd_point *points, int32_t count) {
@@ -120,30 +119,29 @@ void anneal_kd_release(anneal_kd_tree *tree) {
     *tree = (anneal_kd_tree){0};
 }
 
-ANNEAL_INLINE bool reaches_into(const anneal_kd_box *box, const double *at, int32_t quadrant) {
-    switch (quadrant) {
-    case 0:
-        return box->high[0] > at[0] && box->high[1] >= at[1];
-    case 1:
-        return box->low[0] <= at[0] && box->high[1] > at[1];
-    case 2:
-        return box->low[0] < at[0] && box->low[1] <= at[1];
-    case 3:
-        return box->high[0] >= at[0] && box->low[1] < at[1];
-    default:
-        return true;
-    }
+/* Errs towards yes: the box has a corner on the right side of each ray, and of their bisector's
+ * normal. */
+ANNEAL_INLINE bool reaches_into(const anneal_kd_box *box, const double *at,
+                                const anneal_sector *sector) {
+    const double xs[] = {box->low[0] - at[0], box->high[0] - at[0]};
+    const double ys[] = {box->low[1] - at[1], box->high[1] - at[1]};
+    const double *first = sector->first;
+    const double *last = sector->last;
+    const double ahead[] = {first[0] + last[0], first[1] + last[1]};
+    return (first[0] * ys[first[0] > 0] >= first[1] * xs[first[1] < 0]) &
+           (last[0] * ys[last[0] < 0] < last[1] * xs[last[1] > 0]) &
+           (ahead[0] * xs[ahead[0] > 0] + ahead[1] * ys[ahead[1] > 0] > 0);
 }
 
 ANNEAL_INLINE void search_subtree(const anneal_kd_tree *tree, anneal_kd_node top,
-                                  const anneal_kd_point *from, int32_t quadrant,
+                                  const anneal_kd_point *from, const anneal_sector *sector,
                                   anneal_shortlist *list) {
     anneal_kd_node stack[32] = {top};
     for (int32_t height = 1; height > 0;) {
         const anneal_kd_node node = stack[--height];
         const anneal_kd_box *box = &tree->boxes[node.number];
         if (anneal_kd_measure_to_box(tree->norm, from, box) >= list->bar ||
-            !reaches_into(box, from->at, quadrant))
+            (sector && !reaches_into(box, from->at, sector)))
             continue;
         if (node.count > ANNEAL_KD_LEAF_SIZE) {
             const anneal_kd_box *children = &tree->boxes[2 * (size_t)node.number];
@@ -155,12 +153,11 @@ ANNEAL_INLINE void search_subtree(const anneal_kd_tree *tree, anneal_kd_node top
         }
         for (int32_t i = node.first; i < node.first + node.count; i++) {
             const anneal_kd_point *to = &tree->points[i];
-            if (quadrant == ANY_QUADRANT ? to == from : anneal_kd_quadrant(from, to) != quadrant)
-                continue;
-            anneal_shortlist_offer(list, i,
-                                   anneal_kd_measure(tree->norm, to->at[0] - from->at[0],
-                                                     to->at[1] - from->at[1],
-                                                     to->at[2] - from->at[2]));
+            const double dx = to->at[0] - from->at[0];
+            const double dy = to->at[1] - from->at[1];
+            if (sector ? anneal_sector_holds(sector, dx, dy) : to != from)
+                anneal_shortlist_offer(
+                    list, i, anneal_kd_measure(tree->norm, dx, dy, to->at[2] - from->at[2]));
         }
     }
 }
@@ -182,8 +179,8 @@ ANNEAL_INLINE bool encloses(const anneal_kd_tree *tree, const anneal_kd_box *box
 }
 
 /* From the point's own leaf upwards, which mostly ends within a few levels. */
-ANNEAL_INLINE void search(const anneal_kd_tree *tree, const anneal_kd_point *from, int32_t quadrant,
-                          anneal_shortlist *list) {
+ANNEAL_INLINE void search(const anneal_kd_tree *tree, const anneal_kd_point *from,
+                          const anneal_sector *sector, anneal_shortlist *list) {
     const int32_t index = (int32_t)(from - tree->points);
     anneal_kd_node siblings[32];
     int32_t height = 0;
@@ -194,7 +191,7 @@ ANNEAL_INLINE void search(const anneal_kd_tree *tree, const anneal_kd_point *fro
         node = anneal_kd_child(node, side);
     }
     for (int32_t number = node.number;; number /= 2) {
-        search_subtree(tree, node, from, quadrant, list);
+        search_subtree(tree, node, from, sector, list);
         if (height == 0 || encloses(tree, &tree->boxes[number], from, list->bar))
             return;
         node = siblings[--height];
@@ -203,10 +200,10 @@ ANNEAL_INLINE void search(const anneal_kd_tree *tree, const anneal_kd_point *fro
 
 void anneal_kd_nearest(const anneal_kd_tree *tree, const anneal_kd_point *from,
                        anneal_shortlist *list) {
-    search(tree, from, ANY_QUADRANT, list);
+    search(tree, from, NULL, list);
 }
 
-void anneal_kd_nearest_in_quadrant(const anneal_kd_tree *tree, const anneal_kd_point *from,
-                                   int32_t quadrant, anneal_shortlist *list) {
-    search(tree, from, quadrant, list);
+void anneal_kd_nearest_in_sector(const anneal_kd_tree *tree, const anneal_kd_point *from,
+                                 const anneal_sector *sector, anneal_shortlist *list) {
+    search(tree, from, sector, list);
 }

@@ -46,16 +46,20 @@ void anneal_kd_release(anneal_kd_tree *tree);
 void anneal_kd_nearest(const anneal_kd_tree *tree, const anneal_kd_point *from,
                        anneal_shortlist *list);
 
-/* The same within one quadrant. */
-void anneal_kd_nearest_in_quadrant(const anneal_kd_tree *tree, const anneal_kd_point *from,
-                                   int32_t quadrant, anneal_shortlist *list);
+/* The directions from a point that lie anticlockwise of one ray and short of another, less than
+ * half a turn on, in the first two axes. */
+typedef struct anneal_sector {
+    double first[2];
+    double last[2];
+} anneal_sector;
 
-/* From 0 to 3, anticlockwise in the first two axes; 4 if the two coincide there. */
-ANNEAL_INLINE int32_t anneal_kd_quadrant(const anneal_kd_point *from, const anneal_kd_point *to) {
-    const double dx = to->at[0] - from->at[0];
-    const double dy = to->at[1] - from->at[1];
-    return ((dx <= 0) & (dy > 0)) + 2 * ((dx < 0) & (dy <= 0)) + 3 * ((dx >= 0) & (dy < 0)) +
-           4 * ((dx == 0) & (dy == 0));
+/* As anneal_kd_nearest, within a sector. */
+void anneal_kd_nearest_in_sector(const anneal_kd_tree *tree, const anneal_kd_point *from,
+                                 const anneal_sector *sector, anneal_shortlist *list);
+
+ANNEAL_INLINE bool anneal_sector_holds(const anneal_sector *sector, double dx, double dy) {
+    return (sector->first[0] * dy >= sector->first[1] * dx) &
+           (sector->last[0] * dy < sector->last[1] * dx);
 }
 
 ANNEAL_INLINE anneal_kd_node anneal_kd_root(const anneal_kd_tree *tree) {

@@ -12,7 +12,7 @@ enum {
 };
 
 static int32_t row_width(const anneal_neighbour_query *query) {
-    return query->count + (query->quadrants ? 4 : 0);
+    return query->count + query->sectors;
 }
 
 static void fill_row_anyhow(const anneal_neighbour_query *query, int32_t item, int32_t *row) {
@@ -32,25 +32,37 @@ static void scan_row(const anneal_neighbour_query *query, int32_t item, anneal_s
     }
 }
 
+/* The rays keep clear of the axes and diagonals, along which points often line up. */
+static anneal_sector sector_of(int32_t number, int32_t count) {
+    static const double rays[8][2] = {{12, 5},   {5, 12},   {-5, 12}, {-12, 5},
+                                      {-12, -5}, {-5, -12}, {5, -12}, {12, -5}};
+    const int32_t width = count == 8 ? 1 : 2;
+    const double *first = rays[number * width % 8];
+    const double *last = rays[(number + 1) * width % 8];
+    return (anneal_sector){{first[0], first[1]}, {last[0], last[1]}};
+}
+
 static void search_row(const anneal_neighbour_query *query, const anneal_kd_tree *tree,
                        const anneal_kd_point *from, anneal_shortlist *list) {
     int32_t *row = list->items;
-    unsigned covered = 0;
     anneal_kd_nearest(tree, from, list);
-    for (int32_t i = 0; i < list->count; i++) {
-        covered |= 1U << anneal_kd_quadrant(from, &tree->points[row[i]]);
-        row[i] = tree->points[row[i]].item;
-    }
-    for (int32_t quadrant = 0; query->quadrants && quadrant < 4; quadrant++) {
-        if (covered & (1U << quadrant))
-            continue;
+    for (int32_t number = 0; number < query->sectors; number++) {
+        const anneal_sector sector = sector_of(number, query->sectors);
+        bool is_covered = false;
+        for (int32_t i = 0; i < list->count; i++) {
+            const double *at = tree->points[row[i]].at;
+            is_covered |= anneal_sector_holds(&sector, at[0] - from->at[0], at[1] - from->at[1]);
+        }
         int32_t found = 0;
         double key = 0;
         anneal_shortlist one = anneal_shortlist_over(&found, &key, 1);
-        anneal_kd_nearest_in_quadrant(tree, from, quadrant, &one);
+        if (!is_covered)
+            anneal_kd_nearest_in_sector(tree, from, &sector, &one);
         if (one.count)
-            row[query->count + quadrant] = tree->points[found].item;
+            row[query->count + number] = tree->points[found].item;
     }
+    for (int32_t i = 0; i < list->count; i++)
+        row[i] = tree->points[row[i]].item;
 }
 
 bool anneal_neighbours_search(const anneal_neighbour_query *query, const anneal_effort *effort,

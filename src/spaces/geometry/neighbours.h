@@ -17,9 +17,9 @@ typedef struct anneal_neighbour_query {
     const int32_t *places; /* search among these, and answer with indices into them; NULL for all */
     int32_t place_count;
     int32_t count;
-    /* Each row gets four more entries: the nearest in each quadrant that the first `count` miss,
-     * or -1. They are what joins clusters. */
-    bool quadrants;
+    /* 0, 4 or 8. Each row gets so many more entries: the nearest in each sector of the plane that
+     * the first `count` miss, or -1. They are what joins clusters. */
+    int32_t sectors;
 } anneal_neighbour_query;
 
 /* The general form of anneal_neighbours_find; false if memory runs out. */

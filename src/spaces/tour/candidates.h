@@ -5,21 +5,15 @@
 
 #include "spaces/tour/cities.h"
 
-/* Sets penalties by so many iterations of the ascent, and then the candidates. These stay NULL if
- * the effort is over first. False if memory runs out. */
-bool anneal_candidates_choose(anneal_cities *cities, int32_t iterations,
-                              const anneal_effort *effort);
+typedef struct anneal_candidate_care {
+    int32_t iterations; /* of the ascent */
+    bool is_broad;      /* looks at more edges */
+} anneal_candidate_care;
 
-/* Puts an edge in its place by cost, among the first `count` and one more. */
-ANNEAL_INLINE void anneal_candidates_insert(anneal_candidates *row, int32_t count, int32_t city,
-                                            int64_t cost) {
-    for (; count > 0 && row->cost[count - 1] > cost; count--) {
-        row->cost[count] = row->cost[count - 1];
-        row->city[count] = row->city[count - 1];
-    }
-    row->cost[count] = cost;
-    row->city[count] = city;
-}
+/* Sets the cities' penalties, candidates and spans. The candidates are NULL if the effort is over
+ * first. False if memory runs out. */
+bool anneal_candidates_choose(anneal_cities *cities, anneal_candidate_care care,
+                              const anneal_effort *effort);
 
 ANNEAL_INLINE void anneal_candidates_clear(anneal_candidates *row) {
     for (int32_t i = 0; i < ANNEAL_CANDIDATES; i++) {

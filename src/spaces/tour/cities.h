@@ -7,7 +7,8 @@
 #include "spaces/metric/metric.h"
 
 enum {
-    ANNEAL_CANDIDATES = 6,
+    ANNEAL_CANDIDATES = 10,
+    ANNEAL_TIER = 5,
     ANNEAL_NO_CITY = -1,
     ANNEAL_HUB_PLACE = -1
 };
@@ -20,10 +21,11 @@ typedef struct anneal_city {
     double y;
     int64_t penalty; /* Held and Karp's: added to each edge here, it ranks all tours as before */
     int32_t place;
+    float span; /* how far its likely edges reach, where 1 is typical */
 } anneal_city;
 
-/* The edges worth trying from a city, cheapest first. Spare slots cost ANNEAL_HUGE_COST and lead
- * to ANNEAL_NO_CITY. */
+/* The edges worth trying from a city: a tier of the likeliest, then one of the next likeliest, each
+ * cheapest first. Spare slots end a tier; they cost ANNEAL_HUGE_COST and lead to ANNEAL_NO_CITY. */
 typedef struct anneal_candidates {
     int64_t cost[ANNEAL_CANDIDATES];
     int32_t city[ANNEAL_CANDIDATES];

@@ -143,7 +143,7 @@ bool anneal_greedy_tour(const anneal_cities *cities, double noise, anneal_random
     const bool joined = paths.links && paths.far_end && paths.ends && paths.choices &&
                         paths.offers && join_paths(&paths, effort, order);
     if (joined)
-        anneal_order_from_links(paths.links, cities->count, order);
+        anneal_order_from_links(paths.links, 0, cities->count, order);
     free(paths.links);
     free(paths.far_end);
     free(paths.ends);

@@ -1,1 +1,2 @@
-library_sources += files('ascent.c', 'candidates.c', 'census.c', 'cities.c', 'edit.c', 'greedy.c', 'sparse.c', 'tour.c')
+library_sources += files('ascent.c', 'bound.c', 'candidates.c', 'census.c', 'cities.c',
+  'dendrogram.c', 'edit.c', 'greedy.c', 'one_tree.c', 'region.c', 'sparse.c', 'stitch.c', 'tour.c')

@@ -57,15 +57,15 @@ static bool add_edges(anneal_sparse *graph, const int32_t *rows, int32_t width,
     return fine;
 }
 
-bool anneal_sparse_build(const anneal_cities *cities, int32_t nearest, const anneal_effort *effort,
-                         anneal_sparse *graph) {
+bool anneal_sparse_build(const anneal_cities *cities, int32_t nearest, int32_t sectors,
+                         const anneal_effort *effort, anneal_sparse *graph) {
     const anneal_neighbour_query query = {.metric = cities->metric,
                                           .places = cities->places,
                                           .place_count = cities->located,
                                           .count = nearest < cities->located ? nearest
                                                                              : cities->located - 1,
-                                          .quadrants = true};
-    const int32_t width = query.count + 4;
+                                          .sectors = sectors};
+    const int32_t width = query.count + sectors;
     *graph = (anneal_sparse){.cities = cities,
                              .tree = ANNEAL_NEW(int32_t, cities->count),
                              .cheapest = ANNEAL_NEW(uint64_t, cities->count),

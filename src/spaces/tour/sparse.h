@@ -25,10 +25,10 @@ typedef struct anneal_sparse {
     int32_t *label;
 } anneal_sparse;
 
-/* Joins each city to its `nearest` neighbours, to its nearest in each quadrant, to the next by
+/* Joins each city to its `nearest` neighbours, to its nearest in each of `sectors`, to the next by
  * number, to the hub and along fixed edges. False if memory runs out; release it in any case. */
-bool anneal_sparse_build(const anneal_cities *cities, int32_t nearest, const anneal_effort *effort,
-                         anneal_sparse *graph);
+bool anneal_sparse_build(const anneal_cities *cities, int32_t nearest, int32_t sectors,
+                         const anneal_effort *effort, anneal_sparse *graph);
 void anneal_sparse_release(anneal_sparse *graph);
 
 /* False if memory runs out. */
@@ -36,5 +36,11 @@ bool anneal_sparse_add(anneal_sparse *graph, int32_t a, int32_t b);
 
 /* Sets `tree` to the least 1-tree that holds the fixed edges, to single precision. */
 void anneal_sparse_span(anneal_sparse *graph, const double *penalties);
+
+ANNEAL_INLINE double anneal_sparse_penalised(const anneal_sparse *graph,
+                                             const anneal_sparse_edge *edge) {
+    const anneal_city *city = graph->cities->city;
+    return edge->cost + (double)(city[edge->a].penalty + city[edge->b].penalty);
+}
 
 #endif

@@ -4,6 +4,7 @@
 
 bool anneal_tour_allocate(int32_t capacity, anneal_tour *tour) {
     *tour = (anneal_tour){.count = capacity,
+                          .capacity = capacity,
                           .order = ANNEAL_NEW(int32_t, capacity),
                           .position = ANNEAL_NEW(int32_t, capacity),
                           .spare = ANNEAL_NEW(int32_t, capacity)};
@@ -23,9 +24,10 @@ void anneal_tour_index(anneal_tour *tour) {
         tour->position[tour->order[i]] = i;
 }
 
-void anneal_order_from_links(const anneal_links *links, int32_t count, int32_t *order) {
-    int32_t previous = links[0].to[0];
-    int32_t city = 0;
+void anneal_order_from_links(const anneal_links *links, int32_t first, int32_t count,
+                             int32_t *order) {
+    int32_t previous = links[first].to[0];
+    int32_t city = first;
     for (int32_t i = 0; i < count; i++) {
         order[i] = city;
         city = anneal_links_onward(links[city], previous);

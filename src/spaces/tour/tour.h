@@ -6,6 +6,7 @@
 
 typedef struct anneal_tour {
     int32_t count;
+    int32_t capacity;
     int32_t *order;
     int32_t *position;
     int32_t *spare; /* scratch of the same size */
@@ -18,8 +19,10 @@ void anneal_tour_release(anneal_tour *tour);
 /* Sets the positions, once `order` is written. */
 void anneal_tour_index(anneal_tour *tour);
 
-/* Writes the order of the one cycle that `links` form. */
-void anneal_order_from_links(const anneal_links *links, int32_t count, int32_t *order);
+/* Writes the order of the one cycle that `links` form, from `first` and away from its first
+ * neighbour. */
+void anneal_order_from_links(const anneal_links *links, int32_t first, int32_t count,
+                             int32_t *order);
 
 ANNEAL_INLINE int32_t anneal_tour_after(const anneal_tour *tour, int32_t position) {
     return position + 1 == tour->count ? 0 : position + 1;

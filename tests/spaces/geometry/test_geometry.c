@@ -58,14 +58,14 @@ START_TEST(neighbours_match_a_full_scan) {
 }
 END_TEST
 
-START_TEST(quadrants_join_clusters) {
+START_TEST(sectors_join_clusters) {
     anneal_error error = ANNEAL_ERROR_INIT;
     const double coordinates[] = {0, 0, 1, 0, 0, 1, 100, 100, 101, 100, 100, 101};
     anneal_metric metric;
     ASSERT_OK(
         anneal_metric_from_points(6, coordinates, ANNEAL_DISTANCE_EUCLIDEAN, &metric, &error));
     const anneal_neighbour_query query = {
-        .metric = &metric, .place_count = 6, .count = 2, .quadrants = true};
+        .metric = &metric, .place_count = 6, .count = 2, .sectors = 4};
     int32_t nearest[6][6];
     ck_assert(anneal_neighbours_search(&query, &alone, &nearest[0][0]));
     const int32_t expected[] = {0, 2, 3, -1, -1, -1};
@@ -94,5 +94,5 @@ START_TEST(the_curve_walks_a_grid_in_unit_steps) {
 }
 END_TEST
 
-TEST_SUITE("geometry", neighbours_match_a_full_scan, quadrants_join_clusters,
+TEST_SUITE("geometry", neighbours_match_a_full_scan, sectors_join_clusters,
            the_curve_walks_a_grid_in_unit_steps)
