@@ -18,6 +18,12 @@ test_arguments = [
 ]
 test_support = static_library('test-support', support_sources,
   include_directories: test_include, c_args: test_arguments, dependencies: test_dependencies)
+zoo = static_library('zoo', 'zoo/zoo.c', 'zoo/instances.c',
+  include_directories: test_include, c_args: test_arguments)
+executable('store', 'zoo/store.c', include_directories: test_include, link_with: zoo,
+  dependencies: anneal_dep)
+valgrind = find_program('valgrind', required: false)
+can_run_helgrind = valgrind.found() and get_option('b_sanitize') == 'none' and not meson.is_cross_build()
 wrap_allocation = '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc'
 
 foreach source : test_sources
@@ -30,12 +36,16 @@ foreach source : test_sources
     include_directories: test_include,
     c_args: test_arguments,
     link_args: wrap_allocation,
-    link_with: [test_support, libanneal.get_static_lib(),
+    link_with: [test_support, zoo, libanneal.get_static_lib(),
                 needs_igraph ? libanneal_igraph.get_static_lib() : []],
     dependencies: [test_dependencies, needs_igraph ? igraph_dep : []],
   )
   test(name, program, suite: source.contains('corpus_') ? 'corpus' : 'unit', timeout: 600,
     env: {'OMP_WAIT_POLICY': 'passive'})
+  if name == 'zoo_separate' and can_run_helgrind
+    test('zoo_helgrind', valgrind, args: ['--tool=helgrind', '--error-exitcode=1', '-q', program],
+      suite: 'helgrind', timeout: 600, env: {'CK_FORK': 'no'})
+  endif
 endforeach
 
 subdir('cli')

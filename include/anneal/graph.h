@@ -36,11 +36,11 @@ ANNEAL_API anneal_status anneal_graph_set_vertex_weights(anneal_graph *graph, co
                                                          anneal_error *error);
 
 /* One a vertex, all different. Files and messages use them; without, they count from 0. */
-ANNEAL_API anneal_status anneal_graph_set_names(anneal_graph *graph, const char *const *names,
-                                                anneal_error *error);
+ANNEAL_API anneal_status anneal_graph_set_ids(anneal_graph *graph, const char *const *ids,
+                                              anneal_error *error);
 
-ANNEAL_API anneal_status anneal_graph_set_title(anneal_graph *graph, const char *title,
-                                                anneal_error *error);
+ANNEAL_API anneal_status anneal_graph_set_name(anneal_graph *graph, const char *name,
+                                               anneal_error *error);
 
 /* Edges that a Hamiltonian cycle must use, as `count` pairs of vertices. */
 ANNEAL_API anneal_status anneal_graph_set_fixed_edges(anneal_graph *graph, size_t count,
@@ -71,7 +71,7 @@ ANNEAL_API size_t anneal_graph_edge_count(const anneal_graph *graph);
 ANNEAL_API unsigned anneal_graph_flags(const anneal_graph *graph);
 
 /* "" if it has none. */
-ANNEAL_API const char *anneal_graph_title(const anneal_graph *graph);
+ANNEAL_API const char *anneal_graph_name(const anneal_graph *graph);
 
 /* The edges as they were given. Weights are NULL when all are 1. */
 ANNEAL_API const int32_t *anneal_graph_edge_ends(const anneal_graph *graph);
@@ -88,16 +88,12 @@ ANNEAL_API const void *anneal_graph_attribute(const anneal_graph *graph, anneal_
 ANNEAL_API int32_t anneal_graph_neighbors(const anneal_graph *graph, int32_t vertex,
                                           const int32_t **neighbors, const double **weights);
 
-enum {
-    ANNEAL_VERTEX_NUMBER_SIZE = 24
-};
+/* The vertex's id, which may be written to `buffer`. */
+ANNEAL_API const char *anneal_graph_id(const anneal_graph *graph, int32_t vertex,
+                                       char buffer[ANNEAL_TEXT_SIZE]);
 
-/* The vertex's name, or its number in the input, which is written to `buffer`. */
-ANNEAL_API const char *anneal_graph_vertex_name(const anneal_graph *graph, int32_t vertex,
-                                                char buffer[ANNEAL_VERTEX_NUMBER_SIZE]);
-
-/* The vertex that is called so, or -1. */
-ANNEAL_API int32_t anneal_graph_find_vertex(const anneal_graph *graph, const char *name);
+/* The vertex with this id; -1 if there is none. */
+ANNEAL_API int32_t anneal_graph_find(const anneal_graph *graph, const char *id);
 
 ANNEAL_END_DECLARATIONS
 #endif

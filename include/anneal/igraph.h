@@ -53,7 +53,7 @@ ANNEAL_API anneal_status anneal_igraph_independent(const igraph_t *input,
                                                    anneal_result **result, anneal_error *error);
 ANNEAL_API anneal_status anneal_igraph_arrange(const igraph_t *input,
                                                const igraph_vector_t *edge_weights,
-                                               anneal_arrange_objective objective,
+                                               anneal_arrange_goal goal,
                                                const anneal_options *options,
                                                anneal_result **result, anneal_error *error);
 ANNEAL_API anneal_status anneal_igraph_cycle(const igraph_t *input,

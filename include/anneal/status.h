@@ -50,6 +50,11 @@ typedef struct anneal_error {
 #define ANNEAL_ERROR_INIT {sizeof(anneal_error), ANNEAL_OK, 0, {0}}
 /* clang-format on */
 
+/* Of a buffer that you lend to a call, for an id or a time. */
+enum {
+    ANNEAL_TEXT_SIZE = 32
+};
+
 /* The version of the library that is running, such as "1.0.0". */
 ANNEAL_API const char *anneal_version(void);
 

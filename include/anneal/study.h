@@ -29,7 +29,7 @@ ANNEAL_API anneal_status anneal_study_add_box(anneal_study *study, const char *n
 
 /* Any other problem that minimises, such as a wrapper of anneal_tsp_solve. */
 typedef anneal_status anneal_solver(const anneal_options *options, anneal_result **result,
-                                    anneal_error *error, void *data);
+                                    void *data, anneal_error *error);
 
 ANNEAL_API anneal_status anneal_study_add_solver(anneal_study *study, const char *name,
                                                  anneal_solver *solver, void *data, double minimum,
@@ -98,11 +98,11 @@ ANNEAL_API anneal_status anneal_comparison_plot(const anneal_comparison *compari
 /* ---- Tuning ---- */
 
 /* What tuning minimises, over the problems' mean residuals. Combine with `|`. */
-typedef enum anneal_goal {
-    ANNEAL_GOAL_WORST = 0,
-    ANNEAL_GOAL_SUM = 1,
-    ANNEAL_GOAL_RESTARTS = 2 /* a problem's best run counts, in the place of the mean */
-} anneal_goal;
+typedef enum anneal_tuning_goal {
+    ANNEAL_TUNING_WORST = 0,
+    ANNEAL_TUNING_SUM = 1,
+    ANNEAL_TUNING_RESTARTS = 2 /* a problem's best run counts, in the place of the mean */
+} anneal_tuning_goal;
 
 /* Set `size`. A parameter that the scheme does not have is NaN. */
 typedef struct anneal_tuning {

@@ -96,13 +96,9 @@ ANNEAL_API const char *anneal_tsp_unit(const anneal_tsp *tsp);
 /* INFINITY for a forbidden arc; NaN unless both are cities. */
 ANNEAL_API double anneal_tsp_distance(const anneal_tsp *tsp, int32_t from, int32_t to);
 
-enum {
-    ANNEAL_TSP_ID_SIZE = 24
-};
-
 /* The city's id, which may be written to `buffer`; NULL if there is no such city. */
 ANNEAL_API const char *anneal_tsp_id(const anneal_tsp *tsp, int32_t city,
-                                     char buffer[ANNEAL_TSP_ID_SIZE]);
+                                     char buffer[ANNEAL_TEXT_SIZE]);
 
 /* The city with this id, or else the only one with this name; -1 if there is none. */
 ANNEAL_API int32_t anneal_tsp_find(const anneal_tsp *tsp, const char *id);

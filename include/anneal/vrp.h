@@ -135,13 +135,9 @@ ANNEAL_API const char *anneal_vrp_unit(const anneal_vrp *vrp);
 /* INFINITY for a forbidden arc; NaN unless both are places. */
 ANNEAL_API double anneal_vrp_distance(const anneal_vrp *vrp, int32_t from, int32_t to);
 
-enum {
-    ANNEAL_VRP_TEXT_SIZE = 32
-};
-
 /* The place's id, which may be written to `buffer`; NULL if there is no such place. */
 ANNEAL_API const char *anneal_vrp_id(const anneal_vrp *vrp, int32_t place,
-                                     char buffer[ANNEAL_VRP_TEXT_SIZE]);
+                                     char buffer[ANNEAL_TEXT_SIZE]);
 
 /* The place with this id, or else the only one with this name; -1 if there is none. */
 ANNEAL_API int32_t anneal_vrp_find(const anneal_vrp *vrp, const char *id);
@@ -151,7 +147,7 @@ ANNEAL_API bool anneal_vrp_has_times(const anneal_vrp *vrp);
 
 /* Writes a time as the input did, as "08:30" (for 510 minutes) or as a number. Returns `buffer`. */
 ANNEAL_API const char *anneal_vrp_format_time(const anneal_vrp *vrp, double time,
-                                              char buffer[ANNEAL_VRP_TEXT_SIZE]);
+                                              char buffer[ANNEAL_TEXT_SIZE]);
 
 /* ---- Solving. The caller frees each *result, which can serve as a start. ---- */
 

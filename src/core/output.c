@@ -183,3 +183,14 @@ anneal_status anneal_output_check(const char *path, anneal_error *error) {
     anneal_output_discard(output);
     return ANNEAL_OK;
 }
+
+bool anneal_path_ends_in(const char *path, const char *ending) {
+    const size_t length = strlen(ending);
+    if (!path || strlen(path) < length)
+        return false;
+    path += strlen(path) - length;
+    for (size_t i = 0; i < length; i++)
+        if ((path[i] >= 'A' && path[i] <= 'Z' ? path[i] - 'A' + 'a' : path[i]) != ending[i])
+            return false;
+    return true;
+}

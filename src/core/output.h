@@ -23,4 +23,7 @@ void anneal_output_discard(anneal_output *output);
 /* Whether `path` could be written now; changes nothing. */
 anneal_status anneal_output_check(const char *path, anneal_error *error);
 
+/* Whether a path ends in `ending` (".csv"), in any case. NULL does not. */
+bool anneal_path_ends_in(const char *path, const char *ending);
+
 #endif

@@ -16,7 +16,8 @@ foreach source : run_command(find_sources, './fuzz_*.c', check: true).stdout().s
     c_args: test_arguments,
     link_args: with_libfuzzer ? '-fsanitize=fuzzer' : [],
     link_whole: fuzz_harness,
-    link_with: [needs_igraph ? libanneal_igraph.get_static_lib() : [], libanneal.get_static_lib()],
+    link_with: [zoo, needs_igraph ? libanneal_igraph.get_static_lib() : [],
+                libanneal.get_static_lib()],
     dependencies: [threads_dep, library_dependencies, needs_igraph ? igraph_dep : [],
                    needs_formulas ? muparser_dep : []],
   )

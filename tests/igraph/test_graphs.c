@@ -68,7 +68,7 @@ START_TEST(graphml_output_keeps_names_and_attributes) {
         anneal_graph_attribute(graph, ANNEAL_GRAPH_VERTICES, "input_label", ANNEAL_ATTRIBUTE_TEXT);
     ck_assert(labels[0] == 1 && labels[1] == 0 && anneal_graph_edge_weights(graph)[0] == 3);
     ck_assert_str_eq(old[0], "\"x\"");
-    ck_assert_int_eq(anneal_graph_find_vertex(graph, "<a&"), 0);
+    ck_assert_int_eq(anneal_graph_find(graph, "<a&"), 0);
     anneal_result_free(result);
     anneal_graph_free(graph);
 }

@@ -130,7 +130,7 @@ static bool ids_are_numeric(cli_report *report) {
     if (report->numeric_ids == 0) {
         const cli_instance *instance = &report->instance;
         const int64_t count = instance->id_count ? instance->id_count : instance->size;
-        char buffer[CLI_ID_SIZE];
+        char buffer[ANNEAL_TEXT_SIZE];
         report->numeric_ids = 1;
         for (int32_t i = 0; instance->id && i < count && report->numeric_ids > 0; i++)
             report->numeric_ids = is_plain_integer(cli_id(report, i, buffer)) ? 1 : -1;
@@ -139,7 +139,7 @@ static bool ids_are_numeric(cli_report *report) {
 }
 
 void cli_json_id(cli_report *report, const char *key, int32_t index) {
-    char buffer[CLI_ID_SIZE];
+    char buffer[ANNEAL_TEXT_SIZE];
     const bool numeric = ids_are_numeric(report);
     const char *id = cli_id(report, index, buffer);
     if (numeric && is_plain_integer(id))
@@ -156,7 +156,7 @@ void cli_json_ids(cli_report *report, const char *key, const int32_t *indices, i
 }
 
 void cli_json_labels(cli_report *report, const char *key, const int32_t *labels, int32_t count) {
-    char buffer[CLI_ID_SIZE];
+    char buffer[ANNEAL_TEXT_SIZE];
     cli_json_open_object(report, key);
     for (int32_t i = 0; i < count; i++)
         cli_json_integer(report, cli_id(report, i, buffer), labels[i]);

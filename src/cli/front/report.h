@@ -6,10 +6,6 @@
 #include "cli/front/flag.h"
 #include "core/compiler.h"
 
-enum {
-    CLI_ID_SIZE = 32
-};
-
 typedef struct cli_instance {
     const char *problem; /* "tsp" */
     const char *name;    /* NULL for the operand */
@@ -21,7 +17,7 @@ typedef struct cli_instance {
 
     /* The input's own id for each index below `id_count` (0: `size`), in `buffer` or elsewhere.
      * NULL numbers them from 1. JSON gets numbers if every id is a plain integer, else strings. */
-    const char *(*id)(void *job, int32_t index, char buffer[CLI_ID_SIZE]);
+    const char *(*id)(void *job, int32_t index, char buffer[ANNEAL_TEXT_SIZE]);
     int32_t id_count;
 
     double plot_seconds; /* for --time to keep back, if a plot does more than draw `size` items */

@@ -2,7 +2,7 @@
 #include "cli/front/state.h"
 #include "core/clock.h"
 #include "core/memory.h"
-#include "formats/text/escape.h"
+#include "core/output.h"
 
 /* What --time keeps back for the outputs, in seconds. Measured on a tour of a million cities. */
 static const struct {

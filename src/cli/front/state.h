@@ -77,7 +77,7 @@ anneal_status cli_solve(cli *front, bool *feasible, anneal_error *error);
 void cli_print_answer(cli *front, const anneal_result *result, const char *reason);
 
 /* summary.c */
-const char *cli_id(const cli_report *report, int32_t index, char buffer[CLI_ID_SIZE]);
+const char *cli_id(const cli_report *report, int32_t index, char buffer[ANNEAL_TEXT_SIZE]);
 void cli_write(cli_report *report, const char *text, size_t length);
 void cli_disarm(char *text, bool keep_lines); /* so that a name cannot steer the terminal */
 anneal_status cli_finish_report(cli_report *report, anneal_error *error);

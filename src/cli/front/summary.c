@@ -76,10 +76,10 @@ void cli_print_line(cli_report *report, const char *label, const char *format, .
     cli_write(report, "\n", 1);
 }
 
-const char *cli_id(const cli_report *report, int32_t index, char buffer[CLI_ID_SIZE]) {
+const char *cli_id(const cli_report *report, int32_t index, char buffer[ANNEAL_TEXT_SIZE]) {
     if (report->instance.id)
         return report->instance.id(report->job, index, buffer);
-    (void)snprintf(buffer, CLI_ID_SIZE, "%" PRId64, (int64_t)index + 1);
+    (void)snprintf(buffer, ANNEAL_TEXT_SIZE, "%" PRId64, (int64_t)index + 1);
     return buffer;
 }
 
@@ -89,8 +89,8 @@ static void print_items(cli_report *report, const char *label, const int32_t *in
     cli_print(report, "%-*s", LABEL_WIDTH, label);
     size_t column = LABEL_WIDTH;
     for (int32_t i = 0, lines = 1; i < count; i++) {
-        char buffer[CLI_ID_SIZE];
-        char suffix[CLI_ID_SIZE] = "";
+        char buffer[ANNEAL_TEXT_SIZE];
+        char suffix[ANNEAL_TEXT_SIZE] = "";
         char item[ITEM_SIZE];
         const char *id = cli_id(report, indices ? indices[i] : i, buffer);
         const char *quote = !id[0] || strpbrk(id, " \t\n") ? "\"" : "";

@@ -61,9 +61,9 @@ static anneal_status copy_attribute(const graph_job *job, const anneal_graph *wr
         return anneal_fail_input(error, file, 0, "expected %d vertices with the attribute '%s'",
                                  count, name);
     for (int32_t vertex = 0; vertex < count; vertex++) {
-        char number[ANNEAL_VERTEX_NUMBER_SIZE];
-        const char *id = anneal_graph_vertex_name(job->graph, vertex, number);
-        const int32_t twin = anneal_graph_find_vertex(written, id);
+        char number[ANNEAL_TEXT_SIZE];
+        const char *id = anneal_graph_id(job->graph, vertex, number);
+        const int32_t twin = anneal_graph_find(written, id);
         const double value = twin < 0 ? -1 : values[twin];
         if (!(value >= 0 && value < (job->problem->is_order ? count : INT32_MAX)) ||
             value != floor(value))

@@ -60,7 +60,7 @@ static anneal_status answer_independent(const graph_job *job, const int32_t *sol
 static anneal_status answer_arrange(const graph_job *job, const int32_t *solution,
                                     const anneal_options *options, anneal_result **result,
                                     anneal_error *error) {
-    const anneal_arrange_objective objective =
+    const anneal_arrange_goal objective =
         cli_given(job->front, "bandwidth") ? ANNEAL_ARRANGE_BANDWIDTH : ANNEAL_ARRANGE_LENGTH;
     return solution ? anneal_arrange_evaluate(job->graph, objective, solution, result, error)
                     : anneal_arrange_solve(job->graph, objective, options, result, error);

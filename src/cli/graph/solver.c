@@ -14,14 +14,14 @@ static anneal_status write_solution(void *data, const anneal_result *result, con
     return anneal_graph_write_solution(((graph_job *)data)->graph, result, path, error);
 }
 
-static const char *vertex_id(void *data, int32_t index, char buffer[CLI_ID_SIZE]) {
-    return anneal_graph_vertex_name(((graph_job *)data)->graph, index, buffer);
+static const char *vertex_id(void *data, int32_t index, char buffer[ANNEAL_TEXT_SIZE]) {
+    return anneal_graph_id(((graph_job *)data)->graph, index, buffer);
 }
 
 static void describe(void *data, cli_instance *instance) {
     const graph_job *job = data;
     const graph_problem *problem = job->problem;
-    const char *title = anneal_graph_title(job->graph);
+    const char *title = anneal_graph_name(job->graph);
     instance->name = title[0] ? title : NULL;
     instance->size = anneal_graph_vertex_count(job->graph);
     instance->items = problem->quadratic ? "variables" : "vertices";

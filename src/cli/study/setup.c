@@ -28,8 +28,8 @@ typedef struct setup {
     bool has_built_in;
 } setup;
 
-static anneal_status solve_tour(const anneal_options *options, anneal_result **result,
-                                anneal_error *error, void *data) {
+static anneal_status solve_tour(const anneal_options *options, anneal_result **result, void *data,
+                                anneal_error *error) {
     return anneal_tsp_solve(data, options, result, error);
 }
 

@@ -96,8 +96,8 @@ static anneal_status tune(cli *front, const anneal_study *study, bool is_tour,
     if (cli_given(front, "trials") || !cli_given(front, "time"))
         anneal_options_set_steps(options, cli_integer(front, "trials", USUAL_TRIALS));
     anneal_options_set_observer(options, show_progress, front, 0);
-    const unsigned goal = (cli_choice(front, "goal", 0) ? ANNEAL_GOAL_SUM : 0U) |
-                          (cli_given(front, "restarts") ? ANNEAL_GOAL_RESTARTS : 0U);
+    const unsigned goal = (cli_choice(front, "goal", 0) ? ANNEAL_TUNING_SUM : 0U) |
+                          (cli_given(front, "restarts") ? ANNEAL_TUNING_RESTARTS : 0U);
     anneal_tuning tuning = {.size = sizeof tuning};
     ANNEAL_TRY(anneal_study_tune(study, goal, options, &tuning, error));
     report_tuning(front, &tuning, is_tour);

@@ -20,7 +20,7 @@ static anneal_status find_end(const route_job *job, const cli *front, const char
     *city = anneal_tsp_find(job->tsp, id);
     if (*city >= 0)
         return ANNEAL_OK;
-    char buffer[ANNEAL_TSP_ID_SIZE];
+    char buffer[ANNEAL_TEXT_SIZE];
     return anneal_fail_argument(error, "--%s: no city has the id '%s'; the first one's is '%s'",
                                 flag, id, anneal_tsp_id(job->tsp, 0, buffer));
 }
@@ -71,7 +71,7 @@ static anneal_status plot(void *job, const anneal_result *result, const char *pa
     return anneal_tsp_plot(problem_of(job), result, path, error);
 }
 
-static const char *id_of(void *job, int32_t city, char buffer[CLI_ID_SIZE]) {
+static const char *id_of(void *job, int32_t city, char buffer[ANNEAL_TEXT_SIZE]) {
     return anneal_tsp_id(problem_of(job), city, buffer);
 }
 

@@ -50,7 +50,7 @@ static anneal_status set_depots(anneal_vrp *vrp, const cli *front, anneal_error 
     int32_t *depots = ANNEAL_NEW(int32_t, count);
     anneal_status status = depots ? ANNEAL_OK : anneal_fail_memory(error);
     for (size_t i = 0; i < count && status == ANNEAL_OK; i++) {
-        char buffer[ANNEAL_VRP_TEXT_SIZE];
+        char buffer[ANNEAL_TEXT_SIZE];
         const char *id = cli_text_at(front, "depot", i);
         depots[i] = anneal_vrp_find(vrp, id);
         if (depots[i] < 0)

@@ -8,7 +8,7 @@ enum {
     MOST_ROUTES_SHOWN = 20
 };
 
-static const char *id_of(void *data, int32_t place, char buffer[CLI_ID_SIZE]) {
+static const char *id_of(void *data, int32_t place, char buffer[ANNEAL_TEXT_SIZE]) {
     return anneal_vrp_id(((cli_fleet_job *)data)->vrp, place, buffer);
 }
 
@@ -27,8 +27,8 @@ void cli_fleet_describe(void *data, cli_instance *instance) {
 static void summarise_route(const cli_fleet_job *job, const anneal_route *route, int32_t number,
                             cli_report *report) {
     char label[32];
-    char texts[2][ANNEAL_VRP_TEXT_SIZE];
-    char hours[3 * ANNEAL_VRP_TEXT_SIZE] = "";
+    char texts[2][ANNEAL_TEXT_SIZE];
+    char hours[3 * ANNEAL_TEXT_SIZE] = "";
     anneal_format(label, sizeof label, "route %d", number);
     if (anneal_vrp_has_times(job->vrp))
         anneal_format(hours, sizeof hours, ", time %s to %s",

@@ -80,9 +80,9 @@ static void write_data(const graphml_file *file, anneal_graph_part part, size_t 
 }
 
 static void write_name(const graphml_file *file, const char *before, int32_t vertex) {
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     anneal_output_text(file->output, before);
-    anneal_xml_text(file->output, anneal_graph_vertex_name(file->graph, vertex, number));
+    anneal_xml_text(file->output, anneal_graph_id(file->graph, vertex, number));
 }
 
 void anneal_write_graphml(anneal_output *output, const anneal_graph *graph, const char *name,

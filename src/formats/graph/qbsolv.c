@@ -39,7 +39,7 @@ static anneal_status read_header(anneal_scanner *scanner, qbsolv_header *header,
 /* Only the variables that have a term exist: maxNodes merely bounds their numbers. */
 static anneal_status read_variable(graph_draft *draft, const qbsolv_header *header, int32_t *vertex,
                                    anneal_error *error) {
-    char name[ANNEAL_VERTEX_NUMBER_SIZE];
+    char name[ANNEAL_TEXT_SIZE];
     int64_t number = 0;
     ANNEAL_TRY(anneal_scanner_integer(&draft->scanner, "the variable", 0, header->most_nodes,
                                       &number, error));

@@ -8,7 +8,7 @@
 static anneal_status read_ids(solution_draft *draft, const json_t *list, anneal_error *error) {
     for (size_t i = 0; i < json_array_size(list); i++) {
         const json_t *id = json_array_get(list, i);
-        char number[ANNEAL_VERTEX_NUMBER_SIZE];
+        char number[ANNEAL_TEXT_SIZE];
         anneal_format(number, sizeof number, "%" JSON_INTEGER_FORMAT, json_integer_value(id));
         if (!json_is_string(id) && !json_is_integer(id))
             return anneal_scanner_fail(&draft->scanner, error, "item %zu is not an id", i + 1);

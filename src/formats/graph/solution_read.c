@@ -47,7 +47,7 @@ anneal_status anneal_solution_list(solution_draft *draft, anneal_token name, ann
 
 static anneal_status check_whole(const solution_draft *draft, anneal_error *error) {
     const int32_t count = draft->graph->vertex_count;
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     if (draft->count == count || (draft->shape == SOLUTION_SET && !draft->has_labels))
         return ANNEAL_OK;
     int32_t missing = 0;
@@ -55,7 +55,7 @@ static anneal_status check_whole(const solution_draft *draft, anneal_error *erro
         missing++;
     return anneal_fail_input(error, draft->scanner.name, 0,
                              "only %d of the %d vertices are there; '%.100s' is not", draft->count,
-                             count, anneal_graph_vertex_name(draft->graph, missing, number));
+                             count, anneal_graph_id(draft->graph, missing, number));
 }
 
 static anneal_status convert_spins(solution_draft *draft, anneal_error *error) {

@@ -8,9 +8,9 @@
 
 /* Whether every name reads back from text between blanks, quoted if it has blanks itself. */
 static bool names_suit_text(const anneal_graph *graph) {
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     for (int32_t vertex = 0; vertex < graph->names.count; vertex++) {
-        const char *name = anneal_graph_vertex_name(graph, vertex, number);
+        const char *name = anneal_graph_id(graph, vertex, number);
         if (!name[0] || strpbrk(name, "\"\n\r,;|") || strchr("{[<#%*", name[0]))
             return false;
     }
@@ -18,8 +18,8 @@ static bool names_suit_text(const anneal_graph *graph) {
 }
 
 static void write_name(anneal_output *output, const anneal_graph *graph, int32_t vertex) {
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
-    const char *name = anneal_graph_vertex_name(graph, vertex, number);
+    char number[ANNEAL_TEXT_SIZE];
+    const char *name = anneal_graph_id(graph, vertex, number);
     anneal_output_format(output, strpbrk(name, " \t") ? "\"%s\"" : "%s", name);
 }
 
@@ -35,7 +35,7 @@ static void write_text(anneal_output *output, const anneal_graph *graph, const i
 }
 
 static void write_tour(anneal_output *output, const anneal_graph *graph, const int32_t *order) {
-    const char *title = anneal_graph_title(graph);
+    const char *title = anneal_graph_name(graph);
     anneal_output_format(output, "NAME : %.*s\nTYPE : TOUR\nDIMENSION : %d\nTOUR_SECTION\n",
                          (int)strcspn(title, "\r\n"), title, graph->vertex_count);
     write_text(output, graph, order, true);
@@ -45,12 +45,12 @@ static void write_tour(anneal_output *output, const anneal_graph *graph, const i
 static void write_table(anneal_output *output, const anneal_graph *graph, const int32_t *values,
                         bool is_order) {
     anneal_csv csv = {.output = output};
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     anneal_csv_text(&csv, "vertex");
     anneal_csv_text(&csv, is_order ? "position" : "label");
     anneal_csv_end_row(&csv);
     for (int32_t i = 0; i < graph->vertex_count; i++) {
-        anneal_csv_text(&csv, anneal_graph_vertex_name(graph, is_order ? values[i] : i, number));
+        anneal_csv_text(&csv, anneal_graph_id(graph, is_order ? values[i] : i, number));
         anneal_csv_integer(&csv, is_order ? i : values[i]);
         anneal_csv_end_row(&csv);
     }

@@ -102,14 +102,3 @@ void anneal_xml_text(anneal_output *output, const char *text) {
     }
     anneal_output_text(output, text);
 }
-
-bool anneal_path_ends_in(const char *path, const char *ending) {
-    const size_t length = strlen(ending);
-    if (!path || strlen(path) < length)
-        return false;
-    path += strlen(path) - length;
-    for (size_t i = 0; i < length; i++)
-        if (anneal_lower(path[i]) != anneal_lower(ending[i]))
-            return false;
-    return true;
-}

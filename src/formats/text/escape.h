@@ -1,4 +1,4 @@
-/* Writing users' text so that it stays text. libanneal-igraph and the commands hold copies. */
+/* Writing users' text so that it stays text. libanneal-igraph holds a copy. */
 #ifndef ANNEAL_FORMATS_TEXT_ESCAPE_H
 #define ANNEAL_FORMATS_TEXT_ESCAPE_H
 
@@ -24,8 +24,5 @@ bool anneal_csv_needs_guard(const char *text);
 
 /* For an element's content or an attribute's value. What XML forbids becomes U+FFFD. */
 void anneal_xml_text(anneal_output *output, const char *text);
-
-/* Whether a path ends in `ending` (".csv"), in any case. */
-bool anneal_path_ends_in(const char *path, const char *ending);
 
 #endif

@@ -75,7 +75,7 @@ static anneal_status write_line(writer *w, const anneal_trip *trip, int32_t numb
 static void write_visits(writer *w, const anneal_trip *trip, int32_t number) {
     for (int32_t i = 0; i < trip->count; i++) {
         const int32_t place = trip->stops[i];
-        char buffer[ANNEAL_PLACE_ID_SIZE];
+        char buffer[ANNEAL_TEXT_SIZE];
         begin_feature(w, number);
         anneal_output_format(w->output, ", \"visit_order\": %d", i + 1);
         write_text(w, "id", anneal_places_id(w->places, place, buffer));

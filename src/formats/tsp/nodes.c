@@ -77,7 +77,7 @@ static anneal_status keep_as_ids(const anneal_scanner *section, anneal_nodes *no
     anneal_names names = {0};
     anneal_status status = ANNEAL_OK;
     for (int32_t i = 0, index; i < nodes->count && status == ANNEAL_OK; i++) {
-        char text[ANNEAL_PLACE_ID_SIZE];
+        char text[ANNEAL_TEXT_SIZE];
         anneal_format(text, sizeof text, "%" PRId64, numbers[i]);
         status = anneal_names_add(&names, anneal_token_of(text), &index, error);
         if (status == ANNEAL_OK && index != i)

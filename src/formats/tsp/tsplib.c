@@ -44,7 +44,7 @@ static anneal_status read_edge_end(anneal_scanner *section, const anneal_finder 
     int64_t number;
     ANNEAL_TRY(
         anneal_scanner_integer(section, "the fixed edge's end", -1, INT64_MAX, &number, error));
-    char text[ANNEAL_PLACE_ID_SIZE];
+    char text[ANNEAL_TEXT_SIZE];
     anneal_format(text, sizeof text, "%" PRId64, number);
     *city = anneal_finder_find(finder, anneal_token_of(text));
     if (*city < 0 && number != -1)

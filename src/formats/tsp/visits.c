@@ -56,7 +56,7 @@ void anneal_visits_write_headings(const anneal_visit_columns *columns, anneal_cs
 void anneal_visits_write_place(const anneal_visit_columns *columns, anneal_csv *csv,
                                int32_t place) {
     const anneal_sheet *sheet = columns->sheet;
-    char buffer[ANNEAL_PLACE_ID_SIZE];
+    char buffer[ANNEAL_TEXT_SIZE];
     if (!sheet || sheet->id_column < 0)
         anneal_csv_text(csv, anneal_places_id(columns->places, place, buffer));
     if (sheet) {

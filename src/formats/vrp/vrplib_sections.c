@@ -18,7 +18,7 @@ typedef struct reading {
 static anneal_status read_node(const reading *r, anneal_scanner *scanner, int64_t least,
                                int32_t *node, anneal_error *error) {
     int64_t number;
-    char id[ANNEAL_PLACE_ID_SIZE];
+    char id[ANNEAL_TEXT_SIZE];
     ANNEAL_TRY(
         anneal_scanner_integer(scanner, "the node's number", least, INT64_MAX, &number, error));
     anneal_format(id, sizeof id, "%" PRId64, number);

@@ -72,7 +72,7 @@ static anneal_status set_title(const graph_import *import, anneal_error *error) 
     const char *name = slash ? slash + 1 : import->file;
     char title[256];
     anneal_format(title, sizeof title, "%.*s", (int)strcspn(name, "."), name);
-    return anneal_graph_set_title(import->graph, title, error);
+    return anneal_graph_set_name(import->graph, title, error);
 }
 
 static anneal_status import_graph(graph_import *import, anneal_error *error) {

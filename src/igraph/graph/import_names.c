@@ -65,7 +65,7 @@ static anneal_status set_names(graph_import *import, bool is_text) {
         names[vertex] = next[0] ? next : NULL;
         next += strlen(next) + 1;
     }
-    const anneal_status status = anneal_graph_set_names(import->graph, names, NULL);
+    const anneal_status status = anneal_graph_set_ids(import->graph, names, NULL);
     free(pool);
     return status;
 }

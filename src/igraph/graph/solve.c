@@ -68,12 +68,11 @@ anneal_status anneal_igraph_independent(const igraph_t *input,
 }
 
 anneal_status anneal_igraph_arrange(const igraph_t *input, const igraph_vector_t *edge_weights,
-                                    anneal_arrange_objective objective,
-                                    const anneal_options *options, anneal_result **result,
-                                    anneal_error *error) {
+                                    anneal_arrange_goal goal, const anneal_options *options,
+                                    anneal_result **result, anneal_error *error) {
     anneal_graph *graph = NULL;
     ANNEAL_TRY(begin(input, edge_weights, NULL, &graph, result, error));
-    return end(graph, anneal_arrange_solve(graph, objective, options, result, error));
+    return end(graph, anneal_arrange_solve(graph, goal, options, result, error));
 }
 
 anneal_status anneal_igraph_cycle(const igraph_t *input, const igraph_vector_t *edge_weights,

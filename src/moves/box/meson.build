@@ -1,7 +1,1 @@
-library_sources += files(
-  'step.c',
-  'binormal.c', 'cauchy.c', 'cauchy_product.c', 'normal.c', 'uniform.c', 'very_fast.c', 'xin_yao.c',
-  'cloud.c', 'hop.c',
-  'line.c', 'sweep.c',
-  'curvature.c', 'gradient.c', 'newton.c', 'polish.c', 'quadratic.c',
-)
+library_sources += files(run_command('../../../scripts/find-sources', '*.c', check: true).stdout().split())

@@ -2,14 +2,14 @@
 
 #include <math.h>
 
+#define ADDRESS(name) &anneal_step_##name,
+
 enum {
     MOST_REDRAWS = 40
 };
 
 const anneal_box_step *anneal_box_step_at(size_t index) {
-    static const anneal_box_step *const steps[] = {
-        &anneal_step_uniform,   &anneal_step_normal,  &anneal_step_cauchy, &anneal_step_cauchy_product,
-        &anneal_step_very_fast, &anneal_step_xin_yao, &anneal_step_binormal};
+    static const anneal_box_step *const steps[] = {ANNEAL_STEPS(ADDRESS)};
     return index < ANNEAL_COUNT_OF(steps) ? steps[index] : NULL;
 }
 

@@ -23,13 +23,13 @@ typedef struct anneal_box_step {
     double power;
 } anneal_box_step;
 
-extern const anneal_box_step anneal_step_uniform;
-extern const anneal_box_step anneal_step_normal;
-extern const anneal_box_step anneal_step_cauchy;
-extern const anneal_box_step anneal_step_cauchy_product;
-extern const anneal_box_step anneal_step_very_fast;
-extern const anneal_box_step anneal_step_xin_yao;
-extern const anneal_box_step anneal_step_binormal;
+/* To add a step, write its file and name it at the end of this list. */
+#define ANNEAL_STEPS(STEP)                                                                         \
+    STEP(uniform)                                                                                  \
+    STEP(normal) STEP(cauchy) STEP(cauchy_product) STEP(very_fast) STEP(xin_yao) STEP(binormal)
+
+#define ANNEAL_DECLARE_STEP(name) extern const anneal_box_step anneal_step_##name;
+ANNEAL_STEPS(ANNEAL_DECLARE_STEP)
 
 /* The steps in turn; NULL past the last. */
 const anneal_box_step *anneal_box_step_at(size_t index);

@@ -2,7 +2,7 @@
 #ifndef ANNEAL_MOVES_PERMUTATION_REORDER_H
 #define ANNEAL_MOVES_PERMUTATION_REORDER_H
 
-#include "engine/mix.h"
+#include "moves/mix.h"
 #include "moves/permutation/insertion.h"
 #include "moves/permutation/swap.h"
 #include "moves/permutation/two_opt.h"

@@ -71,7 +71,7 @@ static bool tangles_cycle(const graph_picture *picture) {
 static anneal_status draw(graph_picture *picture, const anneal_result *result, const double *places,
                           const char *path, anneal_error *error) {
     const anneal_graph *graph = picture->graph;
-    const char *title = anneal_graph_title(graph)[0] ? anneal_graph_title(graph) : "graph";
+    const char *title = anneal_graph_name(graph)[0] ? anneal_graph_name(graph) : "graph";
     char subtitle[200];
     anneal_format(subtitle, sizeof subtitle, "%s: %.10g%s; %d vertices, %zu edges", result->kind,
                   result->objective, anneal_result_feasible(result) ? "" : " (infeasible)",

@@ -44,7 +44,7 @@ static void draw_name(graph_picture *picture, int32_t vertex, const char *name) 
 
 void anneal_draw_vertices(graph_picture *picture) {
     const int32_t count = picture->graph->vertex_count;
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     char tip[256];
     if (count > MOST_WITH_TIPS) {
         draw_dots(picture);
@@ -54,10 +54,10 @@ void anneal_draw_vertices(graph_picture *picture) {
         const anneal_svg_style style = {.fill = color_of(picture, vertex),
                                         .stroke = picture->radius >= 3 ? ANNEAL_SVG_WHITE : 0};
         anneal_format(tip, sizeof tip, "%.200s: %d",
-                      anneal_graph_vertex_name(picture->graph, vertex, number),
+                      anneal_graph_id(picture->graph, vertex, number),
                       picture->position ? picture->position[vertex] : picture->values[vertex]);
         anneal_svg_circle(&picture->svg, picture->at[vertex], picture->radius, style, tip);
     }
     for (int32_t vertex = 0; count <= MOST_NAMED && vertex < count; vertex++)
-        draw_name(picture, vertex, anneal_graph_vertex_name(picture->graph, vertex, number));
+        draw_name(picture, vertex, anneal_graph_id(picture->graph, vertex, number));
 }

@@ -15,7 +15,7 @@ static anneal_svg_point pixel_of(const map_drawing *drawing, int32_t place) {
 }
 
 static const char *label_of(const map_drawing *drawing, int32_t place,
-                            char buffer[ANNEAL_PLACE_ID_SIZE]) {
+                            char buffer[ANNEAL_TEXT_SIZE]) {
     const anneal_places *places = &drawing->places;
     if (places->names && places->names[place][0])
         return places->names[place];
@@ -23,7 +23,7 @@ static const char *label_of(const map_drawing *drawing, int32_t place,
 }
 
 static void draw_dots(map_drawing *drawing, const anneal_trip *trip, anneal_svg_color color) {
-    char buffer[ANNEAL_PLACE_ID_SIZE];
+    char buffer[ANNEAL_TEXT_SIZE];
     if (drawing->places.count <= MOST_WITH_TIPS) {
         for (int32_t i = 0; i < trip->count; i++)
             anneal_svg_circle(&drawing->svg, pixel_of(drawing, trip->stops[i]), drawing->dot / 2,
@@ -57,7 +57,7 @@ void anneal_map_draw_stops(map_drawing *drawing) {
         draw_dots(drawing, &itinerary->trips[i],
                   itinerary->trip_count == 1 ? ANNEAL_SVG_INK : map_trip_color(drawing, i));
     for (int32_t i = 0; i < itinerary->depot_count; i++) {
-        char buffer[ANNEAL_PLACE_ID_SIZE];
+        char buffer[ANNEAL_TEXT_SIZE];
         const anneal_svg_point at = pixel_of(drawing, itinerary->depots[i]);
         const anneal_svg_frame square = {at.x - DEPOT_SIZE / 2, at.y - DEPOT_SIZE / 2, DEPOT_SIZE,
                                          DEPOT_SIZE};
@@ -96,7 +96,7 @@ void anneal_map_draw_labels(map_drawing *drawing) {
         taken[count++] = (anneal_svg_frame){at.x - dot / 2, at.y - dot / 2, dot, dot};
     }
     for (int32_t place = 0; place < size; place++) {
-        char buffer[ANNEAL_PLACE_ID_SIZE];
+        char buffer[ANNEAL_TEXT_SIZE];
         const char *label = label_of(drawing, place, buffer);
         const anneal_svg_point at = pixel_of(drawing, place);
         const double width = anneal_svg_text_width(label, LABEL_SIZE);

@@ -14,25 +14,25 @@ static const double HOT = 3;
 static const double COLD = 0.3;
 static const char KIND[] = "arrange";
 
-static anneal_status check(const anneal_graph *graph, anneal_arrange_objective objective,
+static anneal_status check(const anneal_graph *graph, anneal_arrange_goal goal,
                            anneal_result **result, anneal_error *error) {
     if (result)
         *result = NULL;
     if (!graph || !result)
         return anneal_fail_argument(error, "the graph and the result must not be NULL");
-    if (objective != ANNEAL_ARRANGE_LENGTH && objective != ANNEAL_ARRANGE_BANDWIDTH)
-        return anneal_fail_argument(error, "there is no arrangement objective %d", (int)objective);
+    if (goal != ANNEAL_ARRANGE_LENGTH && goal != ANNEAL_ARRANGE_BANDWIDTH)
+        return anneal_fail_argument(error, "there is no arrangement goal %d", (int)goal);
     const double bound = graph->total_weight * (graph->vertex_count - 1);
-    if (objective == ANNEAL_ARRANGE_LENGTH && bound >= (graph->integral ? 0x1p53 : 1e300))
+    if (goal == ANNEAL_ARRANGE_LENGTH && bound >= (graph->integral ? 0x1p53 : 1e300))
         return anneal_fail_argument(error, "the total length could overflow: it may reach %.3g",
                                     bound);
     return ANNEAL_OK;
 }
 
-anneal_status anneal_arrange_evaluate(const anneal_graph *graph, anneal_arrange_objective objective,
+anneal_status anneal_arrange_evaluate(const anneal_graph *graph, anneal_arrange_goal goal,
                                       const int32_t *order, anneal_result **result,
                                       anneal_error *error) {
-    ANNEAL_TRY(check(graph, objective, result, error));
+    ANNEAL_TRY(check(graph, goal, result, error));
     ANNEAL_TRY(anneal_order_check(order, graph->vertex_count, "vertex", error));
     int32_t *positions = anneal_graph_positions(graph, order);
     if (!positions)
@@ -48,7 +48,7 @@ anneal_status anneal_arrange_evaluate(const anneal_graph *graph, anneal_arrange_
     }
     free(positions);
     ANNEAL_TRY(anneal_result_create(KIND, graph->vertex_count, order, NULL, result, error));
-    (*result)->objective = objective == ANNEAL_ARRANGE_BANDWIDTH ? longest : total;
+    (*result)->objective = goal == ANNEAL_ARRANGE_BANDWIDTH ? longest : total;
     return ANNEAL_OK;
 }
 
@@ -109,18 +109,18 @@ static anneal_status arrange(anneal_run *run, anneal_arrange_rules *rules, annea
     return ANNEAL_OK;
 }
 
-anneal_status anneal_arrange_solve(const anneal_graph *graph, anneal_arrange_objective objective,
+anneal_status anneal_arrange_solve(const anneal_graph *graph, anneal_arrange_goal goal,
                                    const anneal_options *options, anneal_result **result,
                                    anneal_error *error) {
-    ANNEAL_TRY(check(graph, objective, result, error));
+    ANNEAL_TRY(check(graph, goal, result, error));
     anneal_arrange_rules rules = {.graph = graph,
-                                  .for_bandwidth = objective == ANNEAL_ARRANGE_BANDWIDTH};
+                                  .for_bandwidth = goal == ANNEAL_ARRANGE_BANDWIDTH};
     anneal_run *run = NULL;
     anneal_status status = anneal_run_open(options, &run, error);
     if (status == ANNEAL_OK)
         status = arrange(run, &rules, error);
     if (status == ANNEAL_OK)
-        status = anneal_arrange_evaluate(graph, objective, rules.answer, result, error);
+        status = anneal_arrange_evaluate(graph, goal, rules.answer, result, error);
     free(rules.answer);
     return anneal_run_close(run, status, result, error);
 }

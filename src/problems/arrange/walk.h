@@ -2,8 +2,8 @@
 #ifndef ANNEAL_PROBLEMS_ARRANGE_WALK_H
 #define ANNEAL_PROBLEMS_ARRANGE_WALK_H
 
-#include "engine/mix.h"
 #include "engine/model.h"
+#include "moves/mix.h"
 
 #include <anneal/graph.h>
 

@@ -2,8 +2,8 @@
 #ifndef ANNEAL_PROBLEMS_BOX_PLAN_H
 #define ANNEAL_PROBLEMS_BOX_PLAN_H
 
-#include "engine/mix.h"
 #include "engine/options.h"
+#include "moves/mix.h"
 #include "spaces/box/sample.h"
 
 typedef struct anneal_box_plan {
@@ -13,7 +13,7 @@ typedef struct anneal_box_plan {
     anneal_mix steps;
     int64_t reannealing_interval; /* 0 for none */
     int64_t default_steps;
-    double depth; /* how far ln T falls over the budget, unless the user says */
+    double depth;              /* how far ln T falls over the budget, unless the user says */
     anneal_sample *calibrated; /* the best point that calibration met, or NULL */
 } anneal_box_plan;
 

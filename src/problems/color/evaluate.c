@@ -12,12 +12,12 @@ static anneal_status report_clashes(const anneal_graph *graph, const int32_t *la
     for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++)
         for (uint32_t slot = adjacent->first[vertex]; slot < adjacent->first[vertex + 1]; slot++) {
             const int32_t neighbor = adjacent->neighbor[slot];
-            char numbers[2][ANNEAL_VERTEX_NUMBER_SIZE];
+            char numbers[2][ANNEAL_TEXT_SIZE];
             if (neighbor > vertex && labels[neighbor] == labels[vertex])
                 ANNEAL_TRY(anneal_result_add_violation(
                     result, error, "the neighbours %s and %s both have colour %d",
-                    anneal_graph_vertex_name(graph, vertex, numbers[0]),
-                    anneal_graph_vertex_name(graph, neighbor, numbers[1]), labels[vertex]));
+                    anneal_graph_id(graph, vertex, numbers[0]),
+                    anneal_graph_id(graph, neighbor, numbers[1]), labels[vertex]));
         }
     return ANNEAL_OK;
 }

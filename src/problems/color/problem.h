@@ -2,8 +2,8 @@
 #ifndef ANNEAL_PROBLEMS_COLOR_PROBLEM_H
 #define ANNEAL_PROBLEMS_COLOR_PROBLEM_H
 
-#include "engine/mix.h"
 #include "engine/run.h"
+#include "moves/mix.h"
 #include "spaces/labels/cores.h"
 
 /* Labels here are in the order of `graph`. */

@@ -2,8 +2,8 @@
 #include "core/hash.h"
 #include "core/memory.h"
 #include "core/result.h"
-#include "engine/mix.h"
 #include "engine/run.h"
+#include "moves/mix.h"
 
 #include <anneal/problem.h>
 

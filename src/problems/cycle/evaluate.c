@@ -41,10 +41,10 @@ static anneal_status find_steps(const anneal_graph *graph, const int32_t *order,
 
 static anneal_status blame(const anneal_graph *graph, const char *fault, int32_t from, int32_t to,
                            anneal_result *result, anneal_error *error) {
-    char numbers[2][ANNEAL_VERTEX_NUMBER_SIZE];
+    char numbers[2][ANNEAL_TEXT_SIZE];
     return anneal_result_add_violation(result, error, "%s from %.100s to %.100s", fault,
-                                       anneal_graph_vertex_name(graph, from, numbers[0]),
-                                       anneal_graph_vertex_name(graph, to, numbers[1]));
+                                       anneal_graph_id(graph, from, numbers[0]),
+                                       anneal_graph_id(graph, to, numbers[1]));
 }
 
 /* `verdict` is NULL, or what to say before the first fault. */

@@ -6,10 +6,10 @@
 
 void anneal_cycle_blame(cycle_problem *problem, const char *before, int32_t vertex,
                         const char *after) {
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     if (!problem->obstacle[0])
         anneal_format(problem->obstacle, sizeof problem->obstacle, "%s %.100s %s", before,
-                      anneal_graph_vertex_name(problem->graph, vertex, number), after);
+                      anneal_graph_id(problem->graph, vertex, number), after);
 }
 
 static void check_degrees(cycle_problem *problem) {

@@ -3,7 +3,7 @@
 #include "core/memory.h"
 #include "core/number.h"
 #include "core/result.h"
-#include "engine/mix.h"
+#include "moves/mix.h"
 #include "spaces/graph/answer.h"
 
 #include <string.h>

@@ -3,10 +3,10 @@
 #include "core/hash.h"
 #include "core/memory.h"
 #include "core/result.h"
-#include "engine/mix.h"
 #include "engine/run.h"
 #include "moves/graph/relabel.h"
 #include "moves/graph/swap_labels.h"
+#include "moves/mix.h"
 
 static const int64_t DEFAULT_TRIES_PER_CHOICE = 1000;
 static const int64_t LEAST_DEFAULT_STEPS = 100000;

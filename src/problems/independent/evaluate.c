@@ -16,10 +16,10 @@ anneal_status anneal_independent_kind(const anneal_graph *graph, anneal_independ
 
 static anneal_status blame_pair(const anneal_graph *graph, int32_t one, int32_t other,
                                 const char *fault, anneal_result *result, anneal_error *error) {
-    char numbers[2][ANNEAL_VERTEX_NUMBER_SIZE];
+    char numbers[2][ANNEAL_TEXT_SIZE];
     return anneal_result_add_violation(result, error, "%.100s and %.100s are %s",
-                                       anneal_graph_vertex_name(graph, one, numbers[0]),
-                                       anneal_graph_vertex_name(graph, other, numbers[1]), fault);
+                                       anneal_graph_id(graph, one, numbers[0]),
+                                       anneal_graph_id(graph, other, numbers[1]), fault);
 }
 
 static anneal_status check_edges(const anneal_graph *graph, int32_t vertex, int32_t label,
@@ -40,19 +40,19 @@ static anneal_status check_clique(const anneal_graph *graph, int32_t vertex, int
     const int32_t *neighbors = NULL;
     const int32_t degree = anneal_graph_neighbors(graph, vertex, &neighbors, NULL);
     int32_t strangers = members - 1;
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     for (int32_t i = 0; i < degree; i++)
         strangers -= result->indices[neighbors[i]] == 1;
     if (strangers == 0)
         return ANNEAL_OK;
     return anneal_result_add_violation(result, error, "%.100s has no edge to %d of the chosen",
-                                       anneal_graph_vertex_name(graph, vertex, number), strangers);
+                                       anneal_graph_id(graph, vertex, number), strangers);
 }
 
 static anneal_status recount(const anneal_graph *graph, anneal_independent_goal goal,
                              anneal_result *result, anneal_error *error) {
     const int32_t *labels = result->indices;
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     int32_t members = 0;
     result->objective = 0;
     for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
@@ -61,7 +61,7 @@ static anneal_status recount(const anneal_graph *graph, anneal_independent_goal 
             members++;
         } else if (labels[vertex] != 0) {
             ANNEAL_TRY(anneal_result_add_violation(result, error, "%.100s has label %d, not 0 or 1",
-                                                   anneal_graph_vertex_name(graph, vertex, number),
+                                                   anneal_graph_id(graph, vertex, number),
                                                    labels[vertex]));
         }
     }

@@ -3,8 +3,8 @@
 #include "core/hash.h"
 #include "core/memory.h"
 #include "core/result.h"
-#include "engine/mix.h"
 #include "moves/graph/insert.h"
+#include "moves/mix.h"
 
 /* In units of a heavy vertex and of a light one. Tuned on random, mesh and planted graphs, sparse
  * and dense, with unit and with random weights. */

@@ -1,6 +1,6 @@
 #include "core/hash.h"
 #include "core/memory.h"
-#include "engine/mix.h"
+#include "moves/mix.h"
 #include "problems/maxcut/problem.h"
 #include "spaces/labels/verdict.h"
 

@@ -4,10 +4,10 @@
 #ifndef ANNEAL_PROBLEMS_PARTITION_PROBLEM_H
 #define ANNEAL_PROBLEMS_PARTITION_PROBLEM_H
 
-#include "engine/mix.h"
 #include "engine/run.h"
 #include "moves/labels/jump.h"
 #include "moves/labels/trade.h"
+#include "moves/mix.h"
 #include "problems/partition/elite.h"
 
 typedef struct partition_problem {

@@ -1,5 +1,5 @@
 #include "core/hash.h"
-#include "engine/mix.h"
+#include "moves/mix.h"
 #include "problems/path/problem.h"
 
 /* Tuned on TSPLIB's ATSP and SOP instances, and on stops in street grids. Temperatures are in units

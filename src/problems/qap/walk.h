@@ -2,8 +2,8 @@
 #ifndef ANNEAL_PROBLEMS_QAP_WALK_H
 #define ANNEAL_PROBLEMS_QAP_WALK_H
 
-#include "engine/mix.h"
 #include "engine/model.h"
+#include "moves/mix.h"
 #include "spaces/assignment/miniature.h"
 
 /* The first three are anneal_reorder_kind's. */

@@ -87,7 +87,7 @@ static anneal_status solve(trial *one, const anneal_subject *subject, const anne
             return anneal_fail_argument(error, "a scheme for %s is a cooling law or auto, not '%s'",
                                         subject->name, entrant->scheme);
         options.schedule = law ? law : options.schedule;
-        return subject->solver(&options, result, error, subject->data);
+        return subject->solver(&options, result, subject->data, error);
     }
     if (one->batch->trials->study->published)
         anneal_published_supply(subject->built_in, entrant->scheme, &options);

@@ -110,8 +110,8 @@ static double measure(tuner *self, const anneal_entrant *entrant, int32_t runs, 
             sum += fmax(0, residual);
             least = fmin(least, fmax(0, residual));
         }
-        const double residual = self->goal & ANNEAL_GOAL_RESTARTS ? least : sum / runs;
-        total = self->goal & ANNEAL_GOAL_SUM ? total + residual : fmax(total, residual);
+        const double residual = self->goal & ANNEAL_TUNING_RESTARTS ? least : sum / runs;
+        total = self->goal & ANNEAL_TUNING_SUM ? total + residual : fmax(total, residual);
     }
     return total;
 }
@@ -176,7 +176,7 @@ static anneal_status search(tuner *self, anneal_result **result, anneal_error *e
 
 static anneal_status tune(tuner *self, anneal_tuning *tuning, anneal_error *error) {
     const anneal_study *study = self->study;
-    const int32_t runs = study->runs * (self->goal & ANNEAL_GOAL_RESTARTS ? 1 : CHECKING_FACTOR);
+    const int32_t runs = study->runs * (self->goal & ANNEAL_TUNING_RESTARTS ? 1 : CHECKING_FACTOR);
     self->residuals = ANNEAL_NEW(double, runs * study->subject_count);
     if (!self->residuals)
         return anneal_fail_memory(error);
@@ -203,7 +203,8 @@ anneal_status anneal_study_tune(const anneal_study *study, unsigned goal,
     ANNEAL_TRY(anneal_study_check(study, error));
     if (study->entrant_count > 1)
         return anneal_fail_argument(error, "only one scheme can be tuned at a time");
-    if (!tuning || tuning->size < sizeof *tuning || goal > (ANNEAL_GOAL_SUM | ANNEAL_GOAL_RESTARTS))
+    if (!tuning || tuning->size < sizeof *tuning ||
+        goal > (ANNEAL_TUNING_SUM | ANNEAL_TUNING_RESTARTS))
         return anneal_fail_argument(error, "the goal is unknown, or the tuning lacks its size");
     tuner self = {.study = study, .goal = goal, .failure = ANNEAL_ERROR_INIT};
     anneal_run *host = NULL;

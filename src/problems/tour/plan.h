@@ -3,8 +3,8 @@
 #ifndef ANNEAL_PROBLEMS_TOUR_PLAN_H
 #define ANNEAL_PROBLEMS_TOUR_PLAN_H
 
-#include "engine/mix.h"
 #include "engine/run.h"
+#include "moves/mix.h"
 #include "spaces/tour/candidates.h"
 
 enum {

@@ -4,7 +4,7 @@
 
 #include "core/archive.h"
 #include "engine/loop.h"
-#include "engine/mix.h"
+#include "moves/mix.h"
 #include "moves/tour/exchange.h"
 #include "moves/tour/k_opt.h"
 

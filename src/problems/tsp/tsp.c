@@ -4,8 +4,6 @@
 #include "core/error.h"
 #include "core/memory.h"
 
-_Static_assert((int)ANNEAL_TSP_ID_SIZE >= (int)ANNEAL_PLACE_ID_SIZE, "an id must fit");
-
 anneal_tsp *anneal_tsp_allocate(void) {
     anneal_tsp *tsp = ANNEAL_NEW(anneal_tsp, 1);
     if (tsp)
@@ -177,7 +175,7 @@ double anneal_tsp_distance(const anneal_tsp *tsp, int32_t from, int32_t to) {
     return anneal_metric_reference(&tsp->metric, from, to);
 }
 
-const char *anneal_tsp_id(const anneal_tsp *tsp, int32_t city, char buffer[ANNEAL_TSP_ID_SIZE]) {
+const char *anneal_tsp_id(const anneal_tsp *tsp, int32_t city, char buffer[ANNEAL_TEXT_SIZE]) {
     return is_city(tsp, city) ? anneal_places_id(&tsp->places, city, buffer) : NULL;
 }
 

@@ -44,6 +44,6 @@ static inline bool anneal_tsp_is_directed(const anneal_tsp *tsp) {
 
 /* A city's id for the length of one statement, such as a message. */
 #define ANNEAL_CITY_ID(tsp, city)                                                                  \
-    anneal_places_id(&(tsp)->places, city, (char[ANNEAL_PLACE_ID_SIZE]){0})
+    anneal_places_id(&(tsp)->places, city, (char[ANNEAL_TEXT_SIZE]){0})
 
 #endif

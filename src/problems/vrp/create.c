@@ -133,7 +133,7 @@ double anneal_vrp_distance(const anneal_vrp *vrp, int32_t from, int32_t to) {
     return anneal_metric_reference(&vrp->fleet.metric, from, to);
 }
 
-const char *anneal_vrp_id(const anneal_vrp *vrp, int32_t place, char buffer[ANNEAL_VRP_TEXT_SIZE]) {
+const char *anneal_vrp_id(const anneal_vrp *vrp, int32_t place, char buffer[ANNEAL_TEXT_SIZE]) {
     return is_place(vrp, place) ? anneal_places_id(&vrp->places, place, buffer) : NULL;
 }
 
@@ -150,13 +150,13 @@ bool anneal_vrp_has_times(const anneal_vrp *vrp) {
 }
 
 const char *anneal_vrp_format_time(const anneal_vrp *vrp, double time,
-                                   char buffer[ANNEAL_VRP_TEXT_SIZE]) {
+                                   char buffer[ANNEAL_TEXT_SIZE]) {
     if (!vrp->clock_times || !(time >= 0 && time < 1e9)) {
-        anneal_format(buffer, ANNEAL_VRP_TEXT_SIZE, "%.12g", time);
+        anneal_format(buffer, ANNEAL_TEXT_SIZE, "%.12g", time);
         return buffer;
     }
     const long long seconds = llround(time * 60);
-    anneal_format(buffer, ANNEAL_VRP_TEXT_SIZE, "%02lld:%02lld:%02lld", seconds / 3600,
+    anneal_format(buffer, ANNEAL_TEXT_SIZE, "%02lld:%02lld:%02lld", seconds / 3600,
                   seconds / 60 % 60, seconds % 60);
     if (seconds % 60 == 0)
         buffer[strlen(buffer) - 3] = '\0';

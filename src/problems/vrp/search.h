@@ -2,8 +2,8 @@
 #ifndef ANNEAL_PROBLEMS_VRP_SEARCH_H
 #define ANNEAL_PROBLEMS_VRP_SEARCH_H
 
-#include "engine/mix.h"
 #include "engine/run.h"
+#include "moves/mix.h"
 #include "spaces/routes/transfer.h"
 
 typedef struct anneal_vrp_search {

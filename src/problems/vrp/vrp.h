@@ -50,8 +50,7 @@ anneal_status anneal_vrp_itinerary(const anneal_vrp *vrp, const anneal_result *r
                                    anneal_error *error);
 
 /* For messages; each lasts to the end of the enclosing block. */
-#define ANNEAL_VRP_ID(vrp, place) anneal_vrp_id(vrp, place, (char[ANNEAL_VRP_TEXT_SIZE]){0})
-#define ANNEAL_VRP_TIME(vrp, time)                                                                 \
-    anneal_vrp_format_time(vrp, time, (char[ANNEAL_VRP_TEXT_SIZE]){0})
+#define ANNEAL_VRP_ID(vrp, place) anneal_vrp_id(vrp, place, (char[ANNEAL_TEXT_SIZE]){0})
+#define ANNEAL_VRP_TIME(vrp, time) anneal_vrp_format_time(vrp, time, (char[ANNEAL_TEXT_SIZE]){0})
 
 #endif

@@ -158,11 +158,11 @@ anneal_status anneal_graph_set_vertex_weights(anneal_graph *graph, const double 
     const size_t count = (size_t)graph->vertex_count;
     weight_summary summary;
     ANNEAL_TRY(summarise(weights, count, "vertex", &summary, error));
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     for (int32_t vertex = 0; weights && vertex < graph->vertex_count; vertex++)
         if (weights[vertex] < 0)
             return anneal_fail_argument(error, "the weight of vertex %.200s is negative",
-                                        anneal_graph_vertex_name(graph, vertex, number));
+                                        anneal_graph_id(graph, vertex, number));
     double *copy = summary.all_one ? NULL : anneal_duplicate(weights, count, sizeof *weights);
     if (!copy && !summary.all_one)
         return anneal_fail_memory(error);
@@ -173,10 +173,10 @@ anneal_status anneal_graph_set_vertex_weights(anneal_graph *graph, const double 
     return ANNEAL_OK;
 }
 
-anneal_status anneal_graph_set_title(anneal_graph *graph, const char *title, anneal_error *error) {
-    if (!graph || !title)
-        return anneal_fail_argument(error, "the graph and the title must not be NULL");
-    char *copy = anneal_duplicate_text(title);
+anneal_status anneal_graph_set_name(anneal_graph *graph, const char *name, anneal_error *error) {
+    if (!graph || !name)
+        return anneal_fail_argument(error, "the graph and the name must not be NULL");
+    char *copy = anneal_duplicate_text(name);
     if (!copy)
         return anneal_fail_memory(error);
     free(graph->title);
@@ -219,7 +219,7 @@ unsigned anneal_graph_flags(const anneal_graph *graph) {
            (graph->spins ? (unsigned)ANNEAL_GRAPH_SPINS : 0U);
 }
 
-const char *anneal_graph_title(const anneal_graph *graph) {
+const char *anneal_graph_name(const anneal_graph *graph) {
     return graph->title ? graph->title : "";
 }
 

@@ -7,37 +7,36 @@
 #include <inttypes.h>
 #include <string.h>
 
-static anneal_status add_names(anneal_names *table, const char *const *names, int32_t count,
+static anneal_status add_names(anneal_names *table, const char *const *ids, int32_t count,
                                anneal_error *error) {
     for (int32_t vertex = 0; vertex < count; vertex++) {
-        if (!names[vertex])
-            return anneal_fail_argument(error, "vertex %d has no name", vertex);
+        if (!ids[vertex])
+            return anneal_fail_argument(error, "vertex %d has no id", vertex);
         int32_t number = 0;
-        ANNEAL_TRY(
-            anneal_names_add_text(table, names[vertex], strlen(names[vertex]), &number, error));
+        ANNEAL_TRY(anneal_names_add_text(table, ids[vertex], strlen(ids[vertex]), &number, error));
         if (number != vertex)
-            return anneal_fail_argument(error, "two vertices are called '%.200s'", names[vertex]);
+            return anneal_fail_argument(error, "two vertices are called '%.200s'", ids[vertex]);
     }
     return ANNEAL_OK;
 }
 
-anneal_status anneal_graph_set_names(anneal_graph *graph, const char *const *names,
-                                     anneal_error *error) {
-    if (!graph || !names)
-        return anneal_fail_argument(error, "the graph and the names must not be NULL");
+anneal_status anneal_graph_set_ids(anneal_graph *graph, const char *const *ids,
+                                   anneal_error *error) {
+    if (!graph || !ids)
+        return anneal_fail_argument(error, "the graph and the ids must not be NULL");
     anneal_names table = {0};
-    const anneal_status status = add_names(&table, names, graph->vertex_count, error);
+    const anneal_status status = add_names(&table, ids, graph->vertex_count, error);
     anneal_names_release(status == ANNEAL_OK ? &graph->names : &table);
     if (status == ANNEAL_OK)
         graph->names = table;
     return status;
 }
 
-const char *anneal_graph_vertex_name(const anneal_graph *graph, int32_t vertex,
-                                     char buffer[ANNEAL_VERTEX_NUMBER_SIZE]) {
+const char *anneal_graph_id(const anneal_graph *graph, int32_t vertex,
+                            char buffer[ANNEAL_TEXT_SIZE]) {
     if (vertex >= 0 && vertex < graph->names.count)
         return anneal_names_at(&graph->names, vertex);
-    anneal_format(buffer, ANNEAL_VERTEX_NUMBER_SIZE, "%" PRId64, graph->first_number + vertex);
+    anneal_format(buffer, ANNEAL_TEXT_SIZE, "%" PRId64, graph->first_number + vertex);
     return buffer;
 }
 
@@ -51,6 +50,6 @@ int32_t anneal_graph_find_span(const anneal_graph *graph, const char *name, size
     return (int32_t)(number - graph->first_number);
 }
 
-int32_t anneal_graph_find_vertex(const anneal_graph *graph, const char *name) {
-    return anneal_graph_find_span(graph, name, strlen(name));
+int32_t anneal_graph_find(const anneal_graph *graph, const char *id) {
+    return anneal_graph_find_span(graph, id, strlen(id));
 }

@@ -17,10 +17,10 @@ anneal_status anneal_labels_open_verdict(const anneal_graph *graph, const char *
     anneal_status status =
         anneal_result_create(kind, graph->vertex_count, labels, NULL, result, error);
     for (int32_t vertex = 0; status == ANNEAL_OK && vertex < graph->vertex_count; vertex++) {
-        char number[ANNEAL_VERTEX_NUMBER_SIZE];
+        char number[ANNEAL_TEXT_SIZE];
         if (labels[vertex] < 0 || labels[vertex] >= label_count)
             status = anneal_result_add_violation(*result, error, STRAY_LABEL,
-                                                 anneal_graph_vertex_name(graph, vertex, number),
+                                                 anneal_graph_id(graph, vertex, number),
                                                  labels[vertex], (int)(label_count - 1));
     }
     return anneal_labels_close_verdict(status, result);
@@ -87,10 +87,10 @@ anneal_status anneal_labels_of_start(const anneal_graph *graph, const char *kind
         return ANNEAL_OK;
     ANNEAL_TRY(anneal_result_expect(start, kind, graph->vertex_count, error));
     for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
-        char number[ANNEAL_VERTEX_NUMBER_SIZE];
+        char number[ANNEAL_TEXT_SIZE];
         if (start->indices[vertex] < 0 || start->indices[vertex] >= label_count)
             return anneal_fail_argument(error, "in the start, " STRAY_LABEL,
-                                        anneal_graph_vertex_name(graph, vertex, number),
+                                        anneal_graph_id(graph, vertex, number),
                                         start->indices[vertex], (int)(label_count - 1));
     }
     *labels = start->indices;

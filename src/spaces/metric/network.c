@@ -29,7 +29,7 @@ anneal_status anneal_places_use_network(anneal_places *places, const anneal_netw
                                         anneal_metric *metric, anneal_error *error) {
     ANNEAL_TRY(check_network(places, network, error));
     const size_t count = (size_t)places->count;
-    char buffer[ANNEAL_PLACE_ID_SIZE];
+    char buffer[ANNEAL_TEXT_SIZE];
     char **ids = anneal_texts_pack(places->count, id_at, &(id_source){places, buffer});
     double *costs = anneal_allocate(count * count, sizeof *costs);
     anneal_status status = ANNEAL_OK;

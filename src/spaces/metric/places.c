@@ -84,10 +84,10 @@ anneal_status anneal_places_locate(anneal_places *places, const anneal_metric *m
 }
 
 const char *anneal_places_id(const anneal_places *places, int32_t place,
-                             char buffer[ANNEAL_PLACE_ID_SIZE]) {
+                             char buffer[ANNEAL_TEXT_SIZE]) {
     if (places->ids)
         return places->ids[place];
-    anneal_format(buffer, ANNEAL_PLACE_ID_SIZE, "%" PRId64, places->first_number + place);
+    anneal_format(buffer, ANNEAL_TEXT_SIZE, "%" PRId64, places->first_number + place);
     return buffer;
 }
 

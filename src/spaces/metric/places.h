@@ -4,10 +4,6 @@
 
 #include "spaces/metric/metric.h"
 
-enum {
-    ANNEAL_PLACE_ID_SIZE = 24
-};
-
 /* Start one as `{.count = count, .first_number = 1}`. It owns its arrays. */
 typedef struct anneal_places {
     int32_t count;
@@ -39,7 +35,7 @@ anneal_status anneal_places_use_network(anneal_places *places, const anneal_netw
                                         anneal_metric *metric, anneal_error *error);
 
 const char *anneal_places_id(const anneal_places *places, int32_t place,
-                             char buffer[ANNEAL_PLACE_ID_SIZE]);
+                             char buffer[ANNEAL_TEXT_SIZE]);
 
 /* Among places without `ids`: the one with this number, or -1. */
 int32_t anneal_places_find_number(const anneal_places *places, const char *text, size_t length);

@@ -98,7 +98,7 @@ START_TEST(ordinary_files_are_read) {
     anneal_error error = ANNEAL_ERROR_INIT;
     for (size_t i = 0; i < ANNEAL_COUNT_OF(READABLE); i++) {
         anneal_tsp *tsp;
-        char buffer[ANNEAL_TSP_ID_SIZE];
+        char buffer[ANNEAL_TEXT_SIZE];
         ck_assert_msg(read_text(READABLE[i].text, &tsp, &error) == ANNEAL_OK, "%s: %s",
                       READABLE[i].text, error.message);
         const double distance = anneal_tsp_distance(tsp, 0, 1);

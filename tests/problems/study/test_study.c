@@ -106,7 +106,7 @@ START_TEST(the_tuner_improves_on_a_bad_start) {
     anneal_options_set_constant(inner, ANNEAL_CONSTANT_DECAY, 1.938e-5);
     anneal_study *study = study_of("conics-1", "very-fast", inner, 2, 1500);
     anneal_tuning tuning = {.size = sizeof tuning};
-    ASSERT_OK(anneal_study_tune(study, ANNEAL_GOAL_WORST, outer, &tuning, &error));
+    ASSERT_OK(anneal_study_tune(study, ANNEAL_TUNING_WORST, outer, &tuning, &error));
     ck_assert_msg(tuning.after < tuning.before / 100, "from %g to %g", tuning.before, tuning.after);
     ck_assert(tuning.steps == 100 && tuning.decay > 0 && isnan(tuning.ratio) &&
               isnan(tuning.width));
@@ -140,7 +140,8 @@ static anneal_status whole_job(void *data, anneal_error *error) {
                  : anneal_comparison_write_csv(comparison, test_scratch_path("study.csv"), error);
     status =
         status ? status : anneal_comparison_plot(comparison, test_scratch_path("study.svg"), error);
-    status = status ? status : anneal_study_tune(study, ANNEAL_GOAL_RESTARTS, data, &tuning, error);
+    status =
+        status ? status : anneal_study_tune(study, ANNEAL_TUNING_RESTARTS, data, &tuning, error);
     anneal_comparison_free(comparison);
     anneal_study_free(study);
     return status;

@@ -22,20 +22,20 @@ static void note_warning(const char *message, void *data) {
 }
 
 static void describe_edges(trial *run, const anneal_graph *graph, const edge_list *edges) {
-    char numbers[2][ANNEAL_VERTEX_NUMBER_SIZE];
+    char numbers[2][ANNEAL_TEXT_SIZE];
     for (size_t edge = 0; edge < edges->count; edge++) {
-        APPEND(run, " %s%c%s", anneal_graph_vertex_name(graph, edges->ends[2 * edge], numbers[0]),
+        APPEND(run, " %s%c%s", anneal_graph_id(graph, edges->ends[2 * edge], numbers[0]),
                graph->directed ? '>' : '-',
-               anneal_graph_vertex_name(graph, edges->ends[2 * edge + 1], numbers[1]));
+               anneal_graph_id(graph, edges->ends[2 * edge + 1], numbers[1]));
         if (edge_list_weight(edges, edge) != 1)
             APPEND(run, ":%g", edge_list_weight(edges, edge));
     }
 }
 
 static void describe(trial *run, const anneal_graph *graph) {
-    char number[ANNEAL_VERTEX_NUMBER_SIZE];
+    char number[ANNEAL_TEXT_SIZE];
     for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
-        APPEND(run, "%s", anneal_graph_vertex_name(graph, vertex, number));
+        APPEND(run, "%s", anneal_graph_id(graph, vertex, number));
         if (graph_vertex_weight(graph, vertex) != 1)
             APPEND(run, "*%g", graph_vertex_weight(graph, vertex));
         APPEND(run, " ");

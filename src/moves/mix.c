@@ -1,4 +1,4 @@
-#include "engine/mix.h"
+#include "moves/mix.h"
 
 #include "core/error.h"
 #include "core/number.h"

@@ -1,6 +1,6 @@
 /* A weighted choice among a problem's moves. */
-#ifndef ANNEAL_ENGINE_MIX_H
-#define ANNEAL_ENGINE_MIX_H
+#ifndef ANNEAL_MOVES_MIX_H
+#define ANNEAL_MOVES_MIX_H
 
 #include "core/random.h"
 
