@@ -2,7 +2,7 @@
 
 double anneal_routes_depot(anneal_plan *plan, anneal_random *random, double limit) {
     const anneal_sketch *sketch = plan->sketch;
-    const int32_t first = plan->stops[anneal_draw_index(random, plan->stop_count)];
+    const int32_t first = plan->focus[anneal_draw_index(random, plan->focus_count)];
     const int32_t depot =
         sketch->fleet->depots[anneal_draw_index(random, sketch->fleet->depot_count)];
     const anneal_whereabouts at = plan->where[first];

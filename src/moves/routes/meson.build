@@ -1,2 +1,2 @@
-library_sources += files('depot.c', 'insertion.c', 'recreate.c', 'ruin.c', 'splice.c', 'swap.c',
+library_sources += files('depot.c', 'graft.c', 'insertion.c', 'recreate.c', 'ruin.c', 'splice.c', 'swap.c',
   'two_opt.c')

@@ -243,32 +243,21 @@ ANNEAL_INLINE void choose_order(const anneal_sketch *sketch, anneal_random *rand
     }
 }
 
-ANNEAL_INLINE bool recreate_as(anneal_plan *plan, anneal_random *random, const int32_t *stops,
-                               int32_t count, float budget, anneal_scan_kind kind) {
+ANNEAL_VECTORISED static bool recreate(anneal_plan *plan, anneal_random *random,
+                                       const int32_t *stops, int32_t count, float budget) {
+    const anneal_scan_kind kind = {plan->sketch->leaving != NULL, plan->sketch->timed};
     const bool unbounded = budget == INFINITY;
     const bool wide = unbounded || anneal_draw_index(random, WIDE_ODDS) == 0;
     const int32_t blink = unbounded ? -1 : anneal_draw_index(random, BLINK_ODDS);
+    int32_t order[ANNEAL_MOST_LOOSE_STOPS];
+    choose_order(plan->sketch, random, stops, count, order);
     for (int32_t i = 0; i < count; i++) {
-        const float cost = place_stop(plan, stops[i], i == blink, wide, budget, kind);
+        const float cost = place_stop(plan, order[i], i == blink, wide, budget, kind);
         if (cost == INFINITY)
             return false;
         budget -= cost;
     }
     return true;
-}
-
-ANNEAL_VECTORISED static bool recreate(anneal_plan *plan, anneal_random *random,
-                                       const int32_t *stops, int32_t count, float budget) {
-    const anneal_sketch *sketch = plan->sketch;
-    int32_t order[ANNEAL_MOST_LOOSE_STOPS];
-    choose_order(sketch, random, stops, count, order);
-    if (sketch->leaving && sketch->timed)
-        return recreate_as(plan, random, order, count, budget, (anneal_scan_kind){true, true});
-    if (sketch->leaving)
-        return recreate_as(plan, random, order, count, budget, (anneal_scan_kind){true, false});
-    if (sketch->timed)
-        return recreate_as(plan, random, order, count, budget, (anneal_scan_kind){false, true});
-    return recreate_as(plan, random, order, count, budget, (anneal_scan_kind){false, false});
 }
 
 bool anneal_routes_recreate(anneal_plan *plan, anneal_random *random, const int32_t *stops,

@@ -72,11 +72,11 @@ ANNEAL_INLINE void cut_route(const anneal_sketch *sketch, anneal_track *draft,
 
 ANNEAL_VECTORISED static double ruin(anneal_plan *plan, anneal_random *random, double limit) {
     const anneal_sketch *sketch = plan->sketch;
-    const double mean_route = (double)plan->stop_count / plan->route_count;
+    const double mean_route = (double)sketch->size / plan->route_count;
     const double longest = mean_route < LONGEST_STRING ? mean_route : LONGEST_STRING;
     const double most_strings = 4 * MEAN_REMOVED / (1 + longest) - 1;
     const int32_t strings = 1 + (int32_t)(anneal_draw_uniform(random) * most_strings);
-    const int32_t seed = plan->stops[anneal_draw_index(random, plan->stop_count)];
+    const int32_t seed = plan->focus[anneal_draw_index(random, plan->focus_count)];
     const int32_t *near = anneal_sketch_neighbours(sketch, seed);
     int32_t loose[ANNEAL_MOST_LOOSE_STOPS];
     int32_t count = 0;

@@ -39,7 +39,7 @@ ANNEAL_INLINE anneal_stop_pair anneal_draw_stop_pair(const anneal_plan *plan,
                                                      anneal_random *random) {
     const anneal_sketch *sketch = plan->sketch;
     const uint64_t bits = anneal_draw_bits(random);
-    const int32_t stop = plan->stops[((bits >> 32) * (uint64_t)plan->stop_count) >> 32];
+    const int32_t stop = plan->focus[((bits >> 32) * (uint64_t)plan->focus_count) >> 32];
     const int32_t known = sketch->neighbour_count;
     const uint64_t choices =
         (uint64_t)(known < ANNEAL_SPLICE_NEIGHBOURS ? known : ANNEAL_SPLICE_NEIGHBOURS);

@@ -4,15 +4,16 @@
  * typical changes, and a weight in typical changes for each of those. */
 static const double LOAD_WEIGHT = 4;
 static const double TIME_WEIGHT = 4;
-static const double LIGHTEST = 0.1; /* times the first weight */
+static const double LIGHTEST = 0.4; /* times the first weight */
 static const double HEAVIEST = 1e4;
 static const double FIRST_ALLOWANCE = 0.05; /* for each route */
 static const double TIME_ALLOWANCE = 1;     /* times that */
 static const double ALLOWANCE_FALL = 0.03;  /* by the time it ends */
 static const double ALLOWANCE_END = 0.7;    /* as a share of the leg */
 static const double FEASIBLE_SHARE = 0.5;   /* of the steps after that */
-static const double AGILITY = 500;          /* how far ln(weight) can move in a whole leg */
-static const double LARGEST_MOVE = 0.25;    /* and in one adjustment */
+static const double AGILITY = 0.02;      /* how far ln(weight) can move in one step for each stop */
+static const double LEG_AGILITY = 5;     /* but at least so far in a whole leg */
+static const double LARGEST_MOVE = 0.25; /* and at most so far at once */
 
 static double unit_of(const anneal_vrp_search *search, int rule) {
     return rule == ANNEAL_RULE_LOAD ? search->sketch.mean_demand : search->unit * TIME_ALLOWANCE;
@@ -34,13 +35,15 @@ static double strain(const anneal_pressure *pressure, int rule, double allowance
 void anneal_pressure_adjust(anneal_pressure *pressure, const anneal_vrp_search *search,
                             const anneal_walker *task, anneal_plan *plan) {
     const double position = task->leg_position;
-    const double pace = fmin(AGILITY * fabs(position - pressure->position), LARGEST_MOVE);
+    const double pace = fmin(fmax(AGILITY * pressure->steps / plan->focus_count,
+                                  LEG_AGILITY * fabs(position - pressure->position)),
+                             LARGEST_MOVE);
     if (pressure->steps < 1 || pace < LARGEST_MOVE / 8)
         return;
-    const double allowance =
-        position >= ALLOWANCE_END
-            ? 0
-            : FIRST_ALLOWANCE * plan->route_count * pow(ALLOWANCE_FALL, position / ALLOWANCE_END);
+    const double allowance = position >= ALLOWANCE_END
+                                 ? 0
+                                 : FIRST_ALLOWANCE * pressure->slack * plan->route_count *
+                                       pow(ALLOWANCE_FALL, position / ALLOWANCE_END);
     double weights[ANNEAL_RULE_COUNT];
     for (int rule = 0; rule < ANNEAL_RULE_COUNT; rule++) {
         const double own = rule == ANNEAL_RULE_ARCS ? 0 : allowance * unit_of(search, rule);
@@ -49,7 +52,7 @@ void anneal_pressure_adjust(anneal_pressure *pressure, const anneal_vrp_search *
             fmax(LIGHTEST * search->weights[rule], fmin(weight, HEAVIEST * search->weights[rule]));
     }
     anneal_plan_weigh(plan, weights);
-    *pressure = (anneal_pressure){.position = position};
+    *pressure = (anneal_pressure){.position = position, .slack = pressure->slack};
 }
 
 void anneal_pressure_transfer(anneal_pressure *pressure, anneal_archive *archive) {
@@ -57,4 +60,5 @@ void anneal_pressure_transfer(anneal_pressure *pressure, anneal_archive *archive
     anneal_archive_double(archive, pressure->excess, ANNEAL_RULE_COUNT);
     anneal_archive_double(archive, pressure->breached, ANNEAL_RULE_COUNT);
     anneal_archive_double(archive, &pressure->position, 1);
+    anneal_archive_double(archive, &pressure->slack, 1);
 }

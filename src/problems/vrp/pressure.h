@@ -12,6 +12,7 @@ typedef struct anneal_pressure {
     double excess[ANNEAL_RULE_COUNT];
     double breached[ANNEAL_RULE_COUNT];
     double position; /* in the leg, at the last adjustment */
+    double slack;    /* scales the allowance of this leg */
 } anneal_pressure;
 
 void anneal_vrp_first_weights(const anneal_vrp_search *search, double weights[ANNEAL_RULE_COUNT]);

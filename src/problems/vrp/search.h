@@ -15,6 +15,9 @@ typedef struct anneal_vrp_search {
     anneal_sequence routes; /* the start, and in the end the answer */
     double unit; /* a typical change in length: the scale of temperatures and penalties */
     double weights[ANNEAL_RULE_COUNT]; /* at first */
+    double hot;
+    double cold;
+    struct anneal_vrp_team *team; /* or NULL */
 } anneal_vrp_search;
 
 #endif

@@ -5,7 +5,7 @@
 #include "core/memory.h"
 #include "problems/vrp/pressure.h"
 #include "problems/vrp/start.h"
-#include "problems/vrp/walker.h"
+#include "problems/vrp/team.h"
 
 #include <float.h>
 
@@ -70,8 +70,9 @@ static anneal_status search_routes(const anneal_fleet *fleet, anneal_vrp_search 
     anneal_model model = anneal_vrp_model(search);
     model.fingerprint = fingerprint(fleet);
     model.default_steps = (int64_t)fmin(DEFAULT_STEPS_A_STOP * fleet->size, MOST_DEFAULT_STEPS);
-    model.hot = HOT * search->unit;
-    model.cold = COLD * search->unit;
+    model.hot = search->hot = HOT * search->unit;
+    model.cold = search->cold = COLD * search->unit;
+    ANNEAL_TRY(anneal_vrp_team_up(search, &model, error));
     return anneal_run_execute(search->run, &model, error);
 }
 
@@ -98,6 +99,7 @@ anneal_status anneal_vrp_solve(const anneal_vrp *vrp, const anneal_options *opti
         status = search_routes(&vrp->fleet, &search, error);
     if (status == ANNEAL_OK)
         status = answer(vrp, &search.routes, result, error);
+    anneal_vrp_team_free(&search);
     anneal_sketch_release(&search.sketch);
     free(search.routes.places);
     return anneal_run_close(search.run, status, result, error);

@@ -32,7 +32,8 @@ static void drop_spare_routes(const anneal_plan *plan, const int32_t *sequence, 
     int32_t routes = 0;
     for (size_t k = 0; k < count; k++) {
         const int32_t depot = sequence[spans[k].first];
-        const bool fits = routes < plan->vehicles && sent[depot] < plan->allowed[depot];
+        const bool fits =
+            routes < plan->sketch->fleet->vehicles && sent[depot] < places[depot].vehicles;
         routes += fits;
         sent[depot] += fits;
         for (int32_t i = 0; i <= spans[k].count; i++)
@@ -71,9 +72,8 @@ static void insert_loose(anneal_plan *plan, anneal_random *random, const anneal_
     }
 }
 
-/* Loads a sequence, which it overwrites, so as to serve every stop with the vehicles there are. */
-static bool complete(anneal_plan *plan, anneal_random *random, const anneal_effort *effort,
-                     int32_t *sequence, int32_t length) {
+bool anneal_vrp_complete(anneal_plan *plan, anneal_random *random, const anneal_effort *effort,
+                         int32_t *sequence, int32_t length) {
     span *spans = ANNEAL_NEW(span, length);
     int32_t *sent = ANNEAL_NEW(int32_t, plan->sketch->size);
     bool *dropped = ANNEAL_NEW(bool, length);
@@ -106,7 +106,7 @@ static bool mend(const anneal_vrp_search *search, anneal_sequence *routes, annea
     bool done = anneal_plan_init(&plan, &search->sketch);
     if (done) {
         anneal_plan_weigh(&plan, weights);
-        done = complete(&plan, &random, &search->effort, routes->places, routes->length);
+        done = anneal_vrp_complete(&plan, &random, &search->effort, routes->places, routes->length);
         routes->length = anneal_plan_sequence(&plan, routes->places);
         *total = plan.total;
     }

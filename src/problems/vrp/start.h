@@ -8,4 +8,9 @@
  * the vehicles there are. False if memory ran out. */
 bool anneal_vrp_find_start(anneal_vrp_search *search);
 
+/* Loads a sequence, which it overwrites, and inserts the stops that it misses or has no vehicle
+ * for. False if memory ran out. */
+bool anneal_vrp_complete(anneal_plan *plan, anneal_random *random, const anneal_effort *effort,
+                         int32_t *sequence, int32_t length);
+
 #endif

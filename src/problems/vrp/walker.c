@@ -87,6 +87,7 @@ static void destroy(void *state) {
     anneal_vrp_walker *walker = state;
     anneal_plan_release(&walker->plan);
     free(walker->scratch.places);
+    free(walker->child.places);
     free(walker);
 }
 
@@ -98,7 +99,10 @@ static anneal_status create(void *problem, anneal_walker *task, anneal_error *er
     task->state = walker;
     walker->search = search;
     walker->scratch.places = ANNEAL_NEW(int32_t, 2 * search->sketch.size);
-    if (!anneal_plan_init(&walker->plan, &search->sketch) || !walker->scratch.places ||
+    walker->child.places = ANNEAL_NEW(int32_t, 2 * search->sketch.size);
+    walker->pressure.slack = 1;
+    if (!anneal_plan_init(&walker->plan, &search->sketch) || !walker->child.places ||
+        !walker->scratch.places ||
         !anneal_plan_load(&walker->plan, search->routes.places, search->routes.length))
         return anneal_fail_memory(error);
     anneal_plan_weigh(&walker->plan, search->weights);

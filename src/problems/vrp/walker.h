@@ -9,6 +9,7 @@ typedef struct anneal_vrp_walker {
     anneal_pressure pressure;
     const anneal_vrp_search *search;
     anneal_sequence scratch;
+    anneal_sequence child; /* more scratch */
 } anneal_vrp_walker;
 
 /* Fills in the mix from the options. */

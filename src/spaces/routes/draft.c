@@ -14,7 +14,8 @@ bool anneal_drafts_leave_vehicle(const anneal_plan *plan, int32_t depot) {
             sent += plan->drafts[i].place[0] == depot;
         }
     }
-    return routes < plan->vehicles && sent < plan->allowed[depot];
+    const anneal_fleet *fleet = plan->sketch->fleet;
+    return routes < fleet->vehicles && sent < fleet->places[depot].vehicles;
 }
 
 static bool is_unchanged(const anneal_track *draft, const anneal_track *route) {

@@ -9,22 +9,21 @@ bool anneal_plan_init(anneal_plan *plan, const anneal_sketch *sketch) {
     *plan = (anneal_plan){
         .sketch = sketch,
         .routes = ANNEAL_NEW(anneal_track, slots),
-        .stops = ANNEAL_NEW(int32_t, fleet->size),
+        .focus = ANNEAL_NEW(int32_t, fleet->size),
         .where = ANNEAL_NEW(anneal_whereabouts, fleet->size),
         .spare = spare ? spare + 1 : NULL,
         .sent = ANNEAL_NEW(int32_t, fleet->size),
-        .vehicles = fleet->vehicles,
-        .allowed = ANNEAL_NEW(int32_t, fleet->size),
+
         .kept = ANNEAL_NEW(anneal_kept_link, fleet->size),
         .feasible = true,
     };
-    if (!plan->routes || !plan->stops || !plan->where || !spare || !plan->sent || !plan->allowed ||
-        !plan->kept)
+    if (!plan->routes || !plan->focus || !plan->where || !spare || !plan->sent || !plan->kept)
         return false;
     plan->spare[ANNEAL_NO_SLOT] = -INFINITY;
     for (int32_t i = 0; i < fleet->size; i++) {
         plan->where[i].slot = ANNEAL_NO_SLOT;
-        plan->allowed[i] = fleet->places[i].vehicles;
+        if (!fleet->places[i].is_depot)
+            plan->focus[plan->focus_count++] = i;
     }
     return true;
 }
@@ -35,11 +34,11 @@ void anneal_plan_release(anneal_plan *plan) {
     for (int32_t i = 0; i < ANNEAL_MOST_DRAFTS; i++)
         anneal_track_release(&plan->drafts[i]);
     free(plan->routes);
-    free(plan->stops);
+    free(plan->focus);
     free(plan->where);
     free(plan->spare ? plan->spare - 1 : NULL);
     free(plan->sent);
-    free(plan->allowed);
+
     free(plan->kept);
 }
 
@@ -115,7 +114,7 @@ bool anneal_plan_load(anneal_plan *plan, const int32_t *sequence, int32_t length
         anneal_plan_withdraw(plan, --plan->route_count);
     for (size_t i = 0; i < plan->sketch->size; i++)
         plan->where[i].slot = ANNEAL_NO_SLOT;
-    plan->stop_count = 0;
+
     plan->total.length = 0;
     for (int32_t first = 0, end = 1; first < length; first = end++) {
         while (end < length && !places[sequence[end]].is_depot)
@@ -126,9 +125,7 @@ bool anneal_plan_load(anneal_plan *plan, const int32_t *sequence, int32_t length
             return false;
         }
     }
-    for (int32_t i = 0; i < plan->sketch->fleet->size; i++)
-        if (plan->where[i].slot != ANNEAL_NO_SLOT)
-            plan->stops[plan->stop_count++] = i;
+
     return true;
 }
 

@@ -31,13 +31,12 @@ typedef struct anneal_plan {
     anneal_track *routes; /* in slots 0 ... route_count - 1; none is empty */
     int32_t route_count;
     int32_t slot_count;
-    int32_t *stops; /* those that were loaded, in rising order */
-    int32_t stop_count;
+    int32_t *focus; /* the stops at which moves begin: at first, all */
+    int32_t focus_count;
+
     anneal_whereabouts *where; /* by place */
-    float *spare;     /* by slot, ANNEAL_NO_SLOT too: unused capacity, or -INFINITY if drafted */
-    int32_t *sent;    /* by place: the routes that leave from it */
-    int32_t vehicles; /* the most routes; `allowed` is the same by place */
-    int32_t *allowed;
+    float *spare;  /* by slot, ANNEAL_NO_SLOT too: unused capacity, or -INFINITY if drafted */
+    int32_t *sent; /* by place: the routes that leave from it */
 
     anneal_tally total;
     int32_t breaches[ANNEAL_RULE_COUNT]; /* how many routes break each rule */
@@ -53,7 +52,7 @@ typedef struct anneal_plan {
     bool out_of_memory;
 } anneal_plan;
 
-/* Makes a plan with no routes and the whole fleet. Release it even after a failure. */
+/* Makes a plan with no routes. Release it even after a failure. */
 bool anneal_plan_init(anneal_plan *plan, const anneal_sketch *sketch);
 void anneal_plan_release(anneal_plan *plan);
 
@@ -91,8 +90,9 @@ ANNEAL_INLINE float anneal_plan_limit_penalty(const anneal_plan *plan, float len
 }
 
 ANNEAL_INLINE float anneal_plan_load_penalty(const anneal_plan *plan, float load) {
-    const float overload = anneal_surplus(load, plan->sketch->capacity);
-    return plan->sketch_weights[ANNEAL_RULE_LOAD] * overload * (1 + plan->sketch->bend * overload);
+    const anneal_sketch *sketch = plan->sketch;
+    const float overload = anneal_surplus(load, sketch->capacity);
+    return plan->sketch_weights[ANNEAL_RULE_LOAD] * overload * (1 + sketch->bend * overload);
 }
 
 #endif

@@ -137,6 +137,7 @@ anneal_status anneal_sketch_build(const anneal_fleet *fleet, const anneal_effort
     choose_unit(sketch);
     const double demand = anneal_fleet_demand(fleet);
     sketch->mean_demand = demand > 1e-15 ? demand / anneal_fleet_stop_count(fleet) : 1;
+
     sketch->bend = (float)(BEND / sketch->mean_demand);
     sketch->max_length = (float)(fleet->max_length * sketch->scale);
     sketch->max_duration = (float)(fleet->max_duration * fleet->speed * sketch->scale);

@@ -29,6 +29,7 @@ typedef struct anneal_sketch {
     float bias;      /* added to a straight line before it is cut to a whole number */
     float capacity;
     float bend; /* an overload of e counts as e * (1 + bend * e) */
+
     float max_length;
     float max_duration;
     bool timed;   /* there are time windows */

@@ -37,15 +37,23 @@ int32_t anneal_sequence_transfer(const anneal_fleet *fleet, anneal_sequence *seq
 
 static bool transfer_routes(anneal_plan *plan, anneal_sequence *scratch, anneal_archive *archive) {
     const int32_t stops = anneal_sequence_transfer(plan->sketch->fleet, scratch, archive);
-    if (!anneal_archive_require(archive, stops > 0))
+    if (!anneal_archive_require(archive, stops == anneal_fleet_stop_count(plan->sketch->fleet)))
         return false;
     if (archive->loading && !anneal_plan_load(plan, scratch->places, scratch->length))
         archive->status = ANNEAL_ERROR_MEMORY;
     return archive->status == ANNEAL_OK;
 }
 
+static void transfer_focus(anneal_plan *plan, anneal_archive *archive) {
+    const anneal_fleet *fleet = plan->sketch->fleet;
+    if (!anneal_archive_range(archive, &plan->focus_count, 1, 1, fleet->size) ||
+        !anneal_archive_range(archive, plan->focus, (size_t)plan->focus_count, 0, fleet->size - 1))
+        return;
+    for (int32_t i = 0; i < plan->focus_count; i++)
+        anneal_archive_require(archive, !fleet->places[plan->focus[i]].is_depot);
+}
+
 void anneal_plan_transfer(anneal_plan *plan, anneal_sequence *scratch, anneal_archive *archive) {
-    const int32_t stops = anneal_fleet_stop_count(plan->sketch->fleet);
     anneal_tally total = plan->total;
     double weights[ANNEAL_RULE_COUNT];
     memcpy(weights, plan->weights, sizeof weights);
@@ -54,17 +62,16 @@ void anneal_plan_transfer(anneal_plan *plan, anneal_sequence *scratch, anneal_ar
     anneal_archive_double(archive, total.excess, ANNEAL_RULE_COUNT);
 
     scratch->length = anneal_plan_kept_sequence(plan, scratch->places);
-    if (!transfer_routes(plan, scratch, archive) ||
-        !anneal_archive_require(archive, plan->stop_count == stops))
+    if (!transfer_routes(plan, scratch, archive))
         return;
     if (archive->loading)
         anneal_plan_keep(plan);
     scratch->length = anneal_plan_sequence(plan, scratch->places);
-    if (!transfer_routes(plan, scratch, archive) ||
-        !anneal_archive_require(archive, plan->stop_count == stops))
+    if (!transfer_routes(plan, scratch, archive))
         return;
     if (archive->loading) {
         anneal_plan_weigh(plan, weights);
         plan->total = total;
     }
+    transfer_focus(plan, archive);
 }

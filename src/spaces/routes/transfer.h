@@ -15,7 +15,7 @@ typedef struct anneal_sequence {
 int32_t anneal_sequence_transfer(const anneal_fleet *fleet, anneal_sequence *sequence,
                                  anneal_archive *archive);
 
-/* The routes, the kept answer and the weights; not the vehicles, nor any drafts. */
+/* For a plan that serves every stop and has no drafts. */
 void anneal_plan_transfer(anneal_plan *plan, anneal_sequence *scratch, anneal_archive *archive);
 
 #endif
