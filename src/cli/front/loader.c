@@ -11,7 +11,8 @@
 static void *open_library(const char *part) {
     const char *version = anneal_version();
     char name[64];
-    anneal_format(name, sizeof name, "libanneal-%s.so.%.*s", part, (int)strcspn(version, "."), version);
+    anneal_format(name, sizeof name, "libanneal-%s.so.%.*s", part, (int)strcspn(version, "."),
+                  version);
     /* Open MPI's plug-ins look for its symbols in the global scope. */
     const int mode = RTLD_LAZY | RTLD_GLOBAL;
     Dl_info core = {0};
@@ -31,8 +32,8 @@ static anneal_status find_function(const char *part, const char *symbol, const c
     void *library = open_library(part);
     void *address = library ? dlsym(library, symbol) : NULL;
     if (!address)
-        return anneal_fail_argument(error, "%s needs libanneal-%s, which did not load (%s)", purpose,
-                                    part, dlerror());
+        return anneal_fail_argument(error, "%s needs libanneal-%s, which did not load (%s)",
+                                    purpose, part, dlerror());
     memcpy(function, &address, sizeof address);
     return ANNEAL_OK;
 }

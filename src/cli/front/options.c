@@ -31,7 +31,8 @@ static anneal_status apply_seed(anneal_options *options, const char *text, annea
     char *end = NULL;
     errno = 0;
     const uint64_t seed = strtoull(text, &end, 10);
-    if (*end || errno || (strchr(text, '-') && !anneal_parse_integer(text, strlen(text), &negative)))
+    if (*end || errno ||
+        (strchr(text, '-') && !anneal_parse_integer(text, strlen(text), &negative)))
         return anneal_fail_argument(error, "--seed: '%.100s' is not a whole number of 64 bits",
                                     text);
     anneal_options_set_seed(options, seed);

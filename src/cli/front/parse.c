@@ -147,7 +147,8 @@ static anneal_status check_operands(const cli *front, anneal_error *error) {
     char usage[CLI_HELP_SIZE];
     cli_menu_usage(&front->menu, usage);
     if (operand && operand[0] != '[' && !cli_operand(front, 0))
-        return anneal_fail_argument(error, "no %s was given; try --help\nusage: %s", operand, usage);
+        return anneal_fail_argument(error, "no %s was given; try --help\nusage: %s", operand,
+                                    usage);
     const char *extra = cli_operand(front, operand ? 1 : 0);
     if (extra && !(operand && strstr(operand, "...")))
         return anneal_fail_argument(error, "unexpected '%.100s'\nusage: %s", extra, usage);

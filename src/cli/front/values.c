@@ -26,7 +26,8 @@ static bool parse_whole(const char *text, int64_t *value) {
     double real = 0;
     if (anneal_parse_integer(text, strlen(text), value))
         return true;
-    if (!anneal_parse_real(text, strlen(text), &real) || real != floor(real) || fabs(real) >= 0x1p63)
+    if (!anneal_parse_real(text, strlen(text), &real) || real != floor(real) ||
+        fabs(real) >= 0x1p63)
         return false;
     *value = (int64_t)real;
     return true;

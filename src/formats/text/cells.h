@@ -22,8 +22,8 @@ struct anneal_table {
     anneal_row *rows;
     int32_t row_count;
 
-    anneal_row header;      /* of width 0 if there is none */
-    int32_t heading_offset; /* 1 if the header lacks a cell above the rows' names */
+    anneal_row header;        /* of width 0 if there is none */
+    int32_t heading_offset;   /* 1 if the header lacks a cell above the rows' names */
     int32_t *written_columns; /* where each column is in a row; empty ones are left out */
     int32_t columns;
 

@@ -5,7 +5,8 @@
 static anneal_status mark_filled(const anneal_table *table, int32_t *filled, anneal_error *error) {
     const int32_t headed = table->header.width + table->heading_offset;
     for (int32_t column = 0; column < table->header.width; column++)
-        filled[column + table->heading_offset] = *anneal_row_cell(table, &table->header, column) != '\0';
+        filled[column + table->heading_offset] =
+            *anneal_row_cell(table, &table->header, column) != '\0';
     for (int32_t i = 0; i < table->row_count; i++)
         for (int32_t column = table->rows[i].width - 1; column >= 0; column--) {
             const anneal_row *row = &table->rows[i];

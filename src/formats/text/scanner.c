@@ -63,7 +63,8 @@ static inline const char *past_gaps(const anneal_scanner *scanner) {
 }
 
 static inline bool token_starts(const anneal_scanner *scanner, const char *at) {
-    return at < scanner->line_end && (!is_among(*at, scanner->comments) || anneal_is_sheet_error(at, scanner->line_end));
+    return at < scanner->line_end &&
+           (!is_among(*at, scanner->comments) || anneal_is_sheet_error(at, scanner->line_end));
 }
 
 bool anneal_scanner_next_raw_line(anneal_scanner *scanner) {

@@ -107,7 +107,8 @@ static int32_t written_column(const anneal_table *table, int32_t column) {
 }
 
 const char *anneal_table_heading(const anneal_table *table, int32_t column) {
-    return anneal_row_cell(table, &table->header, written_column(table, column) - table->heading_offset);
+    return anneal_row_cell(table, &table->header,
+                           written_column(table, column) - table->heading_offset);
 }
 
 int32_t anneal_table_find(const anneal_table *table, const char *names) {

@@ -62,8 +62,9 @@ bool anneal_token_is_number(anneal_token token) {
 }
 
 bool anneal_is_sheet_error(const char *text, const char *end) {
-    static const char *const errors[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",  "#NAME?", "#NUM!",
-                                         "#NULL!", "#NV",    "#WERT!",  "#BEZUG!", "#SPILL!"};
+    static const char *const errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
+                                         "#NAME?", "#NUM!",   "#NULL!",  "#NV",
+                                         "#WERT!", "#BEZUG!", "#SPILL!"};
     for (size_t i = 0; i < sizeof errors / sizeof *errors; i++) {
         const size_t length = strlen(errors[i]);
         if ((size_t)(end - text) >= length && memcmp(text, errors[i], length) == 0)

@@ -38,7 +38,8 @@ void anneal_gradient_draw(const anneal_gradient *gradient, const anneal_sample *
     if (!anneal_box_inside(axis, x + offset))
         offset = -offset;
     anneal_sample_copy(gradient->box, candidate, base);
-    candidate->x[gradient->axis] = anneal_box_clamp(axis, gradient->second ? x - offset : x + offset);
+    candidate->x[gradient->axis] =
+        anneal_box_clamp(axis, gradient->second ? x - offset : x + offset);
 }
 
 static bool usable(const anneal_sample *sample) {

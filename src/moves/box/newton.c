@@ -14,7 +14,8 @@ void anneal_newton_lay_out(anneal_newton *model, const anneal_box *box, anneal_s
     model->base = anneal_sample_take(slab, box);
     anneal_gradient_lay_out(&model->gradient, box, slab);
     anneal_curvature_lay_out(&model->curvature, box->axis_count, slab);
-    anneal_quadratic_lay_out(&model->program, box, &model->curvature, model->gradient.jacobian, slab);
+    anneal_quadratic_lay_out(&model->program, box, &model->curvature, model->gradient.jacobian,
+                             slab);
     model->direction = anneal_slab_take(slab, 1, box->axis_count);
     model->step = anneal_slab_take(slab, 1, box->axis_count);
     model->lagrangian = anneal_slab_take(slab, 1, box->axis_count);
@@ -119,7 +120,8 @@ static void aim_within_bounds(anneal_newton *model) {
 }
 
 static bool solve_program(anneal_newton *model) {
-    memcpy(model->direction, model->gradient.slopes, (size_t)model->curvature.size * sizeof(double));
+    memcpy(model->direction, model->gradient.slopes,
+           (size_t)model->curvature.size * sizeof(double));
     return anneal_quadratic_solve(&model->program, model->base->x, model->direction);
 }
 

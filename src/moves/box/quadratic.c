@@ -17,7 +17,8 @@ void anneal_quadratic_lay_out(anneal_quadratic *program, const anneal_box *box,
                               const anneal_curvature *curvature, double *jacobian,
                               anneal_slab *slab) {
     const int32_t size = box->constraint_count ? box->axis_count : 0;
-    const int32_t capacity = size < ANNEAL_QUADRATIC_MOST_ACTIVE ? size : ANNEAL_QUADRATIC_MOST_ACTIVE;
+    const int32_t capacity =
+        size < ANNEAL_QUADRATIC_MOST_ACTIVE ? size : ANNEAL_QUADRATIC_MOST_ACTIVE;
     *program = (anneal_quadratic){
         .box = box, .curvature = curvature, .jacobian = jacobian, .capacity = capacity};
     program->constants = anneal_slab_take(slab, 1, box->constraint_count);
@@ -84,7 +85,8 @@ static double choose_row(anneal_quadratic *program, active_set *active, const do
     double *image = anneal_row(program->images, slot, size);
     anneal_fill(normal, 0, size);
     if (row < box->constraint_count)
-        anneal_add_scaled(normal, active->scales[slot], anneal_row(program->jacobian, row, size), size);
+        anneal_add_scaled(normal, active->scales[slot], anneal_row(program->jacobian, row, size),
+                          size);
     else
         normal[row - box->constraint_count] = active->scales[slot];
     memcpy(image, normal, (size_t)size * sizeof *image);
@@ -127,8 +129,10 @@ static void find_path(anneal_quadratic *program, int32_t slot) {
 static void drop(anneal_quadratic *program, active_set *active, int32_t slot) {
     const int32_t size = program->box->axis_count;
     const size_t bytes = (size_t)(active->count - slot) * (size_t)size * sizeof(double);
-    memmove(anneal_row(program->normals, slot, size), anneal_row(program->normals, slot + 1, size), bytes);
-    memmove(anneal_row(program->images, slot, size), anneal_row(program->images, slot + 1, size), bytes);
+    memmove(anneal_row(program->normals, slot, size), anneal_row(program->normals, slot + 1, size),
+            bytes);
+    memmove(anneal_row(program->images, slot, size), anneal_row(program->images, slot + 1, size),
+            bytes);
     for (int32_t k = slot; k < active->count; k++) {
         active->rows[k] = active->rows[k + 1];
         active->scales[k] = active->scales[k + 1];

@@ -14,7 +14,8 @@ static anneal_status list_violations(const anneal_box *box, const anneal_sample 
                                            isnan(sample->cost) ? "NaN" : "infinite");
     for (int32_t j = 0; j < box->constraint_count; j++) {
         const anneal_box_constraint *constraint = &box->constraints[j];
-        const double excess = anneal_box_excess(constraint, anneal_sample_constraints(box, sample)[j]);
+        const double excess =
+            anneal_box_excess(constraint, anneal_sample_constraints(box, sample)[j]);
         if (excess > 0 && constraint->name)
             ANNEAL_TRY(anneal_result_add_violation(result, error, "%s is broken by %g",
                                                    constraint->name, excess));
@@ -45,14 +46,15 @@ anneal_status anneal_box_answer(const anneal_box *box, const anneal_sample *samp
     return keep_if_ok(list_violations(box, sample, rounding, *result, error), result);
 }
 
-static anneal_status list_strays(const anneal_box *box, anneal_result *result, anneal_error *error) {
+static anneal_status list_strays(const anneal_box *box, anneal_result *result,
+                                 anneal_error *error) {
     for (int32_t i = 0; i < box->dimension; i++) {
         const double x = result->values[i];
         char name[ANNEAL_BOX_NAME_SIZE];
         if (!(x >= box->lower[i] && x <= box->upper[i]))
-            ANNEAL_TRY(anneal_result_add_violation(result, error, "%s = %.15g is outside %.15g:%.15g",
-                                                   anneal_box_variable_name(box, i, name), x,
-                                                   box->lower[i], box->upper[i]));
+            ANNEAL_TRY(anneal_result_add_violation(
+                result, error, "%s = %.15g is outside %.15g:%.15g",
+                anneal_box_variable_name(box, i, name), x, box->lower[i], box->upper[i]));
     }
     return ANNEAL_OK;
 }
@@ -75,7 +77,8 @@ anneal_status anneal_box_evaluate(const anneal_box *box, const double *x, anneal
     if (result)
         *result = NULL;
     if (!box || !x || !result)
-        return anneal_fail_argument(error, "evaluating needs a box, a point and a place for the result");
+        return anneal_fail_argument(error,
+                                    "evaluating needs a box, a point and a place for the result");
     ANNEAL_TRY(anneal_result_create("box", box->dimension, NULL, x, result, error));
     (*result)->objective = NAN;
     anneal_status status = list_strays(box, *result, error);

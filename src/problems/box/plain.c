@@ -8,7 +8,8 @@
 void anneal_plain_lay_out(anneal_plain *plain, const anneal_box_plan *plan, anneal_slab *slab) {
     const int32_t size = plan->box->axis_count;
     *plain = (anneal_plain){.plan = plan};
-    plain->strides = (anneal_stride *)anneal_slab_take(slab, size, sizeof(anneal_stride) / sizeof(double));
+    plain->strides =
+        (anneal_stride *)anneal_slab_take(slab, size, sizeof(anneal_stride) / sizeof(double));
     plain->log_t0s = anneal_slab_take(slab, plan->steps.count, size);
     plain->decays = anneal_slab_take(slab, 1, size);
     plain->growths = anneal_slab_take(slab, 1, size);
@@ -44,22 +45,25 @@ void anneal_plain_begin(anneal_plain *plain) {
         for (int32_t slot = 0; slot < plan->steps.count; slot++)
             anneal_row(plain->log_t0s, slot, box->axis_count)[i] =
                 log_t0_of(plan, anneal_box_step_at((size_t)plan->steps.moves[slot]), axis);
-        const double separation =
-            fmin(USUAL_SEPARATION * exp(-log_t0_of(plan, &anneal_step_binormal, axis) / 2), DBL_MAX);
+        const double separation = fmin(
+            USUAL_SEPARATION * exp(-log_t0_of(plan, &anneal_step_binormal, axis) / 2), DBL_MAX);
         plain->strides[i] = (anneal_stride){
             .range = axis->range,
             .width = given_or(anneal_box_parameter_of(box, axis->variable, ANNEAL_BOX_WIDTH),
                               USUAL_WIDTH * axis->range),
-            .separation = given_or(anneal_box_parameter_of(box, axis->variable, ANNEAL_BOX_SEPARATION),
-                                   separation)};
-        plain->decays[i] = unless_shared(plan, ANNEAL_CONSTANT_DECAY, anneal_box_decay(plan, axis->variable));
-        plain->growths[i] = unless_shared(plan, ANNEAL_CONSTANT_GROWTH,
-                                          anneal_box_parameter_of(box, axis->variable, ANNEAL_BOX_GROWTH));
+            .separation = given_or(
+                anneal_box_parameter_of(box, axis->variable, ANNEAL_BOX_SEPARATION), separation)};
+        plain->decays[i] =
+            unless_shared(plan, ANNEAL_CONSTANT_DECAY, anneal_box_decay(plan, axis->variable));
+        plain->growths[i] =
+            unless_shared(plan, ANNEAL_CONSTANT_GROWTH,
+                          anneal_box_parameter_of(box, axis->variable, ANNEAL_BOX_GROWTH));
     }
 }
 
 /* The walker's law with this coordinate's constants, from T0 = 1. */
-static anneal_cooling cooling_of(const anneal_plain *plain, const anneal_walker *walker, int32_t i) {
+static anneal_cooling cooling_of(const anneal_plain *plain, const anneal_walker *walker,
+                                 int32_t i) {
     anneal_cooling cooling = walker->cooling;
     cooling.log_t_end -= cooling.log_t0;
     cooling.log_t0 = 0;
@@ -74,7 +78,8 @@ static double fall_of(const anneal_plain *plain, const anneal_walker *walker, in
         return walker->log_temperature - walker->cooling.log_t0;
     const anneal_schedule *law = plain->plan->options.schedule;
     const anneal_cooling cooling = cooling_of(plain, walker, i);
-    return law->log_temperature(&cooling, lag == 0 ? walker->log_k : log(fmax(0, walker->k - lag)), law->data);
+    return law->log_temperature(&cooling, lag == 0 ? walker->log_k : log(fmax(0, walker->k - lag)),
+                                law->data);
 }
 
 void anneal_plain_adapt(anneal_plain *plain, anneal_box_points *points, anneal_walker *walker) {
@@ -98,7 +103,8 @@ anneal_box_verdict anneal_plain_draw(anneal_plain *plain, anneal_box_points *poi
                                      anneal_random *random) {
     const anneal_box_plan *plan = plain->plan;
     if (plain->reannealing.probing) {
-        anneal_gradient_draw(&plain->reannealing.gradient, plain->reannealing.base, points->candidate);
+        anneal_gradient_draw(&plain->reannealing.gradient, plain->reannealing.base,
+                             points->candidate);
         return ANNEAL_BOX_PASS;
     }
     const int32_t move = anneal_mix_pick(&plan->steps, random);

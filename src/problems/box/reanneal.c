@@ -38,8 +38,9 @@ bool anneal_reannealing_is_due(anneal_reannealing *reannealing, anneal_box_point
         box->sensitivities(points->variables, reannealing->given, box->sensitivity_data);
     }
     for (int32_t i = 0; i < box->axis_count; i++) {
-        const double slope = box->sensitivities ? reannealing->given[box->axes[i].variable]
-                                                : reannealing->gradient.slopes[i] / box->axes[i].range;
+        const double slope = box->sensitivities
+                                 ? reannealing->given[box->axes[i].variable]
+                                 : reannealing->gradient.slopes[i] / box->axes[i].range;
         reannealing->sensitivities[i] = isfinite(slope) ? fabs(slope) : 0;
     }
     reannealing->measured = false;

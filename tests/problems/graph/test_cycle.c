@@ -112,7 +112,7 @@ END_TEST
 
 #define HCP(count, edges, fixed)                                                                   \
     "TYPE: HCP\nDIMENSION: " #count "\nEDGE_DATA_SECTION\n" edges " -1\nFIXED_EDGES\n" fixed " -"  \
-                                                                                             "1\n"
+    "1\n"
 #define K5 "1 2 1 3 1 4 1 5 2 3 2 4 2 5 3 4 3 5 4 5"
 
 START_TEST(says_whether_none_exists_and_why) {
