@@ -36,8 +36,9 @@ foreach source : test_sources
     include_directories: test_include,
     c_args: test_arguments,
     link_args: wrap_allocation,
-    link_with: [test_support, zoo, libanneal.get_static_lib(),
-                needs_igraph ? libanneal_igraph.get_static_lib() : []],
+    link_with: [test_support, zoo, libanneal.get_static_lib()],
+    # Whole, or its calls would go to the shared libanneal, whose allocations are not wrapped.
+    link_whole: needs_igraph ? libanneal_igraph.get_static_lib() : [],
     dependencies: [test_dependencies, needs_igraph ? igraph_dep : []],
   )
   test(name, program, suite: source.contains('corpus_') ? 'corpus' : 'unit', timeout: 600,

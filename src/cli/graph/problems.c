@@ -33,6 +33,12 @@ static anneal_status answer_color(const graph_job *job, const int32_t *solution,
                     : anneal_color_solve(job->graph, colors, options, result, error);
 }
 
+static void summarise_color(const graph_job *job, const anneal_result *result, cli_report *report) {
+    const int64_t colors = cli_integer(job->front, "colors", INT32_MAX);
+    if (anneal_result_lower_bound(result) > (double)colors)
+        cli_print_line(report, "verdict", "no colouring exists with fewer colours than the bound");
+}
+
 static anneal_status answer_partition(const graph_job *job, const int32_t *solution,
                                       const anneal_options *options, anneal_result **result,
                                       anneal_error *error) {
@@ -113,7 +119,8 @@ const cli_command GRAPH_PROBLEMS[] = {
      .data = &(const graph_problem){.answer = answer_color,
                                     .read_solution = anneal_graph_read_labels,
                                     .objective = "colors",
-                                    .solution = "labels"}},
+                                    .solution = "labels",
+                                    .summarise = summarise_color}},
     {.name = "partition",
      .summary = "split the vertices into balanced parts, cutting the least weight of edges",
      .moves = "boundary, jump, swap",

@@ -3,6 +3,14 @@
 
 #include "core/memory.h"
 
+#include <math.h>
+
+/* What a picture takes: loading igraph, forces between pairs, and each vertex and edge. */
+static const double LOAD_SECONDS = 0.03;
+static const double PAIR_SECONDS = 3e-6;
+static const double MOST_FORCE_SECONDS = 0.25;
+static const double ITEM_SECONDS = 1.5e-6;
+
 static anneal_status solve(void *data, anneal_options *options, anneal_result **result,
                            anneal_error *error) {
     const graph_job *job = data;
@@ -28,6 +36,9 @@ static void describe(void *data, cli_instance *instance) {
     instance->item = problem->quadratic ? "variable" : "vertex";
     instance->objective = cli_given(job->front, "bandwidth") ? "bandwidth" : problem->objective;
     instance->id = vertex_id;
+    const double size = (double)instance->size;
+    instance->plot_seconds = LOAD_SECONDS + fmin(MOST_FORCE_SECONDS, PAIR_SECONDS * size * size) +
+                             ITEM_SECONDS * (size + (double)anneal_graph_edge_count(job->graph));
 }
 
 static bool print_members(cli_report *report, const char *label, const anneal_result *result) {

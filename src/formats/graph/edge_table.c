@@ -5,13 +5,14 @@
 
 #include <string.h>
 
-#define WEIGHT_HEADINGS "weight|weights|w"
+#define WEIGHT_HEADINGS "weight|weights"
 
 typedef struct edge_columns {
     int32_t from;
     int32_t to;
     int32_t weight; /* or -1 */
     int32_t type;   /* Gephi's "Directed" or "Undirected", or -1 */
+    bool has_lone_vertex;
 } edge_columns;
 
 static anneal_status fail_no_column(const anneal_table *table, const char *wanted,
@@ -52,18 +53,30 @@ static int32_t guess_weight(const graph_draft *draft, const anneal_table *table,
     return -1;
 }
 
+/* Skips the unnamed index that pandas writes. Headings must not say that the two are not ends. */
+static anneal_status take_first_two(const anneal_table *table, edge_columns *columns,
+                                    anneal_error *error) {
+    const int32_t first = anneal_table_has_header(table) && anneal_table_columns(table) > 2 &&
+                          !anneal_table_heading(table, 0)[0];
+    const int32_t weight = anneal_table_find(table, WEIGHT_HEADINGS);
+    const int32_t place = anneal_table_find(table, "lat|latitude|lon|lng|longitude|x");
+    if ((columns->from >= 0 && columns->from != first) ||
+        (columns->to >= 0 && columns->to != first + 1) || weight == first || weight == first + 1 ||
+        place == first + 1)
+        return fail_no_column(table, columns->from < 0 ? "source" : "target", error);
+    columns->from = first;
+    columns->to = first + 1;
+    return ANNEAL_OK;
+}
+
 static anneal_status find_columns(const graph_draft *draft, const anneal_table *table,
                                   edge_columns *columns, anneal_error *error) {
     const char *wanted = draft->reading.edge_weight;
     *columns = (edge_columns){anneal_table_find(table, GRAPH_FROM_HEADINGS),
                               anneal_table_find(table, GRAPH_TO_HEADINGS), -1,
-                              anneal_table_find(table, "type")};
-    if (columns->from < 0 || columns->to < 0) {
-        const bool indexed = anneal_table_has_header(table) && anneal_table_columns(table) > 2 &&
-                             !anneal_table_heading(table, 0)[0];
-        columns->from = indexed;
-        columns->to = columns->from + 1;
-    }
+                              anneal_table_find(table, "type"), false};
+    if (columns->from < 0 || columns->to < 0)
+        ANNEAL_TRY(take_first_two(table, columns, error));
     if (anneal_table_rows(table) > 0 && anneal_table_columns(table) < 2)
         return anneal_table_fail(table, 0, error, "an edge needs two columns, for its two ends");
     if (!wanted)
@@ -76,8 +89,8 @@ static anneal_status find_columns(const graph_draft *draft, const anneal_table *
     return columns->weight < 0 ? fail_no_column(table, wanted, error) : ANNEAL_OK;
 }
 
-static anneal_status read_row(graph_draft *draft, const anneal_table *table,
-                              const edge_columns *columns, int32_t row, anneal_error *error) {
+static anneal_status read_row(graph_draft *draft, const anneal_table *table, edge_columns *columns,
+                              int32_t row, anneal_error *error) {
     const anneal_token source = anneal_token_of(anneal_table_cell(table, row, columns->from));
     const anneal_token target = anneal_token_of(anneal_table_cell(table, row, columns->to));
     int32_t from = 0;
@@ -87,8 +100,14 @@ static anneal_status read_row(graph_draft *draft, const anneal_table *table,
         (target.length == 0 && anneal_table_cell(table, row, columns->weight)[0]))
         return anneal_table_fail(table, row, error, "an end of the edge is missing");
     ANNEAL_TRY(anneal_draft_name(draft, source, &from, error));
-    if (target.length == 0)
+    if (target.length == 0) {
+        if (!columns->has_lone_vertex)
+            anneal_source_warn(&draft->scanner.source, anneal_table_line(table, row),
+                               "'%.*s' has no other end, and is taken as a lone vertex",
+                               ANNEAL_TOKEN_SHOWN(source));
+        columns->has_lone_vertex = true;
         return ANNEAL_OK;
+    }
     ANNEAL_TRY(anneal_draft_name(draft, target, &to, error));
     if (columns->weight >= 0)
         ANNEAL_TRY(anneal_table_real(table, row, columns->weight, &weight, error));

@@ -3,8 +3,25 @@
 
 #include <string.h>
 
+/* Numbers under a blank corner may be the index that pandas puts before a list of edges. */
 static bool has_row_names(const anneal_table *table) {
-    return anneal_table_columns(table) == anneal_table_rows(table) + 1;
+    return anneal_table_columns(table) == anneal_table_rows(table) + 1 ||
+           (anneal_table_has_header(table) && anneal_table_rows(table) > 0 &&
+            !anneal_table_heading(table, 0)[0] && !anneal_table_is_number(table, 0, 0));
+}
+
+/* The column that is headed by a row's name, or 0. The row's own place is likeliest. */
+static int32_t find_heading(const anneal_table *table, int32_t row) {
+    const char *name = anneal_table_cell(table, row, 0);
+    const int32_t columns = anneal_table_columns(table);
+    for (int32_t i = 0; i < columns; i++) {
+        const int32_t column = (row + 1 + i) % columns;
+        const char *heading = anneal_table_heading(table, column);
+        if (column > 0 && (strcmp(heading, name) == 0 ||
+                           (column == row + 1 && anneal_token_is(anneal_token_of(heading), name))))
+            return column;
+    }
+    return 0;
 }
 
 static bool is_zero(const anneal_table *table, int32_t row, int32_t column) {
@@ -16,11 +33,8 @@ static bool is_zero(const anneal_table *table, int32_t row, int32_t column) {
 /* Three columns are as likely to be three edges, unless the diagonal is all zeros. */
 bool anneal_table_is_matrix(const anneal_table *table) {
     const int32_t rows = anneal_table_rows(table);
-    bool repeats_header = has_row_names(table) && anneal_table_has_header(table);
-    for (int32_t row = 0; repeats_header && row < rows; row++)
-        repeats_header =
-            strcmp(anneal_table_cell(table, row, 0), anneal_table_heading(table, row + 1)) == 0;
-    if (repeats_header && rows > 0)
+    if (rows > 0 && anneal_table_has_header(table) && has_row_names(table) &&
+        find_heading(table, 0) > 0)
         return true;
     if (anneal_table_columns(table) != rows || rows < 3 ||
         anneal_table_find(table, GRAPH_FROM_HEADINGS) >= 0)
@@ -72,17 +86,23 @@ anneal_status anneal_read_matrix_table(graph_draft *draft, const anneal_table *t
     if (anneal_table_columns(table) != rows + offset)
         return anneal_fail_input(error, anneal_table_name(table), 0,
                                  "a matrix must be square, but this has %d rows and %d columns",
-                                 rows, anneal_table_columns(table));
+                                 rows, anneal_table_columns(table) - offset);
     ANNEAL_TRY(name_vertices(draft, table, error));
     draft->weighted = true;
-    for (int32_t row = 0; row < rows; row++)
-        for (int32_t column = 0; column < rows; column++) {
+    for (int32_t to = 0; to < rows; to++) {
+        const int32_t column =
+            offset && anneal_table_has_header(table) ? find_heading(table, to) : to + offset;
+        if (column < offset)
+            return anneal_table_fail(table, to, error, "no column is headed '%.100s'",
+                                     anneal_table_cell(table, to, 0));
+        for (int32_t from = 0; from < rows; from++) {
             double weight = 0;
-            if (anneal_table_cell(table, row, column + offset)[0])
-                ANNEAL_TRY(anneal_table_real(table, row, column + offset, &weight, error));
+            if (anneal_table_cell(table, from, column)[0])
+                ANNEAL_TRY(anneal_table_real(table, from, column, &weight, error));
             if (weight != 0)
-                ANNEAL_TRY(anneal_draft_add_edge(draft, row, column, weight, error));
+                ANNEAL_TRY(anneal_draft_add_edge(draft, from, to, weight, error));
         }
+    }
     anneal_settle_matrix(draft);
     return ANNEAL_OK;
 }

@@ -10,9 +10,9 @@
 #include <math.h>
 #include <string.h>
 
-/* Each keeps the layout to about a second. */
-static const igraph_integer_t MOST_FOR_SPRINGS = 1000;
-static const double FORCE_WORK = 4e8; /* pairs of vertices, and edges, over all rounds */
+/* Each keeps the layout to a fifth of a second. */
+static const igraph_integer_t MOST_FOR_SPRINGS = 500;
+static const double FORCE_WORK = 4e7; /* pairs of vertices, and edges, over all rounds */
 static const double MOST_ROUNDS = 500;
 static const double LEAST_ROUNDS = 20;
 
@@ -73,7 +73,7 @@ static anneal_status apply_forces(layout *work, anneal_error *error) {
         fmin(MOST_ROUNDS, FORCE_WORK / (size * size + 4.0 * (double)igraph_ecount(graph)));
     if (connected && count <= MOST_FOR_SPRINGS && igraph_ecount(graph) <= 5 * count)
         ANNEAL_TRY(
-            anneal_guard_check(igraph_layout_kamada_kawai(graph, &work->found, true, 20 * count, 0,
+            anneal_guard_check(igraph_layout_kamada_kawai(graph, &work->found, true, 15 * count, 0,
                                                           size, NULL, NULL, NULL, NULL, NULL),
                                NULL, error));
     else if (rounds >= LEAST_ROUNDS)

@@ -4,8 +4,6 @@
 
 #include "moves/labels/jump.h"
 
-#include <math.h>
-
 /* Passes over the vertices whose move is sure to cost more than its threshold: see anneal_kernel.
  * `next` is a place in the boundary. With more than two parts, no edge may be negative. */
 ANNEAL_INLINE int32_t anneal_boundary_skip(int32_t *next, const part_set *state, const float *units,
@@ -17,15 +15,8 @@ ANNEAL_INLINE int32_t anneal_boundary_skip(int32_t *next, const part_set *state,
     int32_t passed = 0;
     for (; passed < count; passed++, place++) {
         place = place < boundary->count ? place : 0;
-        const int32_t vertex = boundary->member[place];
-        double least = state->hold[vertex];
-        if (state->overloaded > 0) {
-            const double weight = anneal_level_weight(state->graph, vertex);
-            const double excess =
-                anneal_parts_excess(state, state->load[state->labels.label[vertex]]);
-            least -= state->price * (weight < excess ? weight : excess);
-        }
-        if (least <= scale * (double)units[passed])
+        if (anneal_parts_least_change(state, boundary->member[place]) <=
+            scale * (double)units[passed])
             break;
     }
     *next = place;

@@ -1,8 +1,8 @@
 /* Takes over from a donor the regions where it does better.
  *
  * The vertices on which two labellings differ fall into connected clusters that share no edge, so
- * each can be flipped or left on its own merits (Houdayer, 2001). So can those on which they agree,
- * which is to graft from the donor's mirror image. */
+ * each can be flipped or left on its own merits (Houdayer, 2001). Where the donor's mirror image is
+ * as good and nearer, that serves instead. */
 #ifndef ANNEAL_MOVES_LABELS_GRAFT_H
 #define ANNEAL_MOVES_LABELS_GRAFT_H
 
@@ -11,10 +11,9 @@
 typedef struct graft_move {
     const quadratic *energy;
     uint8_t *marks;
-    int32_t *clusters[2]; /* of agreement and of difference */
 
     /* The candidate. */
-    const int32_t *flips;
+    int32_t *flips;
     int32_t flip_count;
 } graft_move;
 

@@ -24,8 +24,8 @@ static bool is_marked(const graph_picture *picture, int32_t from, int32_t to) {
 static anneal_svg_style fading(anneal_svg_color color, size_t lines, double width) {
     const double crowding = fmax(1, sqrt((double)lines / 400));
     return (anneal_svg_style){.stroke = color,
-                              .width = fmax(0.3, width / sqrt(crowding)),
-                              .opacity = fmax(0.45, 1 / sqrt(crowding))};
+                              .width = fmax(0.5, width / sqrt(crowding)),
+                              .opacity = fmax(0.6, 1 / sqrt(crowding))};
 }
 
 static void trace(graph_picture *picture, anneal_svg_point from, anneal_svg_point to, bool arrow) {

@@ -6,6 +6,8 @@
 
 #include <anneal/color.h>
 
+#include <string.h>
+
 static const double DEFAULT_STEPS = 6e7;
 static const double DEFAULT_LEAST_SWEEPS = 100;
 static const double DEFAULT_MOST_SWEEPS = 200000;
@@ -19,6 +21,7 @@ static bool bound_and_color(color_problem *problem, const anneal_run *run, int32
     if (problem->bound < 3 && anneal_color_bipartite(graph, problem->labels, scratch))
         return true;
     problem->bound = problem->bound < 3 ? 3 : problem->bound;
+    memset(problem->labels, 0, (size_t)graph->count * sizeof *problem->labels);
     anneal_cores_extend(graph, 0, 0, problem->labels, scratch);
     return true;
 }

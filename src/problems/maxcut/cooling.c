@@ -7,8 +7,10 @@
 static const double HOT_ACCEPTANCE = 0.2;
 static const double WARM_ACCEPTANCE = 0.08; /* from a user's start, which more heat would melt */
 static const double COLD_ACCEPTANCE = 0.002;
-static const double QUENCH_SHARE = 0.01;
-static const double QUENCH_SWEEPS = 4;
+static const double LEAST_HEAT = 0.35; /* over the mean rise */
+static const double FEW_VARIABLES = 32;
+static const double LEAST_QUENCH_SHARE = 0.01;
+static const double MOST_QUENCH_SHARE = 0.25;
 static const double QUENCH_LOG_DROP = 30;
 
 enum {
@@ -69,6 +71,16 @@ static double temperature_accepting(const sample *taken, double share) {
     return high;
 }
 
+/* Weakly bound variables can make up the accepted share while all others stay frozen, so the mean
+ * rise sets a floor. A few variables melt over a wider range than many. */
+static double melting_point(const sample *taken) {
+    double mean = 0;
+    for (int32_t index = 0; index < taken->count; index++)
+        mean += taken->rises[index] / taken->count;
+    const double floor = LEAST_HEAT * mean * (1 + FEW_VARIABLES / taken->count);
+    return fmax(temperature_accepting(taken, HOT_ACCEPTANCE), floor);
+}
+
 bool anneal_cut_temperatures(const cut_problem *problem, anneal_run *run, anneal_model *model) {
     spins state;
     anneal_random random = anneal_run_random(run, 0);
@@ -78,7 +90,7 @@ bool anneal_cut_temperatures(const cut_problem *problem, anneal_run *run, anneal
         sample taken;
         take_sample(&state, -1, &taken);
         const double hot =
-            temperature_accepting(&taken, problem->start ? WARM_ACCEPTANCE : HOT_ACCEPTANCE);
+            problem->start ? temperature_accepting(&taken, WARM_ACCEPTANCE) : melting_point(&taken);
         /* Where few variables are 1, theirs are the flips that matter. */
         double cold = NAN;
         for (int32_t label = 0; label < 2; label++) {
@@ -97,8 +109,11 @@ double anneal_cut_expected_sweeps(const cut_problem *problem, const anneal_walke
     return steps * walker->leg_length / problem->energy.count;
 }
 
-void anneal_cut_quench(const cut_problem *problem, anneal_walker *walker) {
-    const double share = QUENCH_SWEEPS / anneal_cut_expected_sweeps(problem, walker);
-    if (problem->quenches && 1 - walker->leg_position < fmin(fmax(share, QUENCH_SHARE), 0.5))
+bool anneal_cut_quench(const cut_problem *problem, anneal_walker *walker, double sweeps) {
+    const double share = sweeps / anneal_cut_expected_sweeps(problem, walker);
+    const bool is_ending =
+        1 - walker->leg_position < fmin(fmax(share, LEAST_QUENCH_SHARE), MOST_QUENCH_SHARE);
+    if (is_ending && problem->quenches)
         walker->log_temperature -= QUENCH_LOG_DROP;
+    return is_ending;
 }

@@ -24,8 +24,9 @@ bool anneal_cut_temperatures(const cut_problem *problem, anneal_run *run, anneal
 /* How many sweeps the walker's leg will have had at its end, at the pace so far. */
 double anneal_cut_expected_sweeps(const cut_problem *problem, const anneal_walker *walker);
 
-/* From `adapt`: drops the temperature to nothing for the last few sweeps. */
-void anneal_cut_quench(const cut_problem *problem, anneal_walker *walker);
+/* From `adapt`: whether the leg is in its last so many sweeps, within bounds on their share of it.
+ * If so, and if the user allows, it drops the temperature to nothing. */
+bool anneal_cut_quench(const cut_problem *problem, anneal_walker *walker, double sweeps);
 
 /* The result's kind, and a plain recount. */
 const char *anneal_cut_kind(quadratic_form form);

@@ -11,12 +11,13 @@ static const double SELECTIONS_PER_LEG = 500;
 static const double LEAST_SWEEPS_PER_SELECTION = 8;
 static const double OFFERS_PER_LEG = 40;
 static const double LEAST_SWEEPS_PER_OFFER = 32;
-static const double HARVEST_SHARE = 0.05; /* the end of the leg, when offers come thick and fast */
-static const double HARVEST_OFFERS = 100;
-static const double LEAST_SWEEPS_PER_HARVEST = 2;
+static const double HARVEST_SWEEPS = 400; /* the end of the leg, when offers come thick and fast */
+static const double HARVEST_PERIOD = 2;
 static const double USEFUL_GRAFT_GAIN = 1.5; /* over that of a copy */
 enum {
-    MOST_COPIES_PER_GRAFT = 31
+    MOST_COPIES_PER_GRAFT = 31,
+    BEST_OFFER_PERIOD = 3,
+    OFFER_CYCLE = BEST_OFFER_PERIOD * LANE_COUNT
 };
 
 /* Sweeps since something was last done, and between two times. */
@@ -35,7 +36,7 @@ typedef struct replica_state {
 
     timer selection;
     timer offer;
-    int32_t offers; /* modulo twice the lanes */
+    int32_t offers; /* modulo OFFER_CYCLE */
     /* Where grafts do no better than copies, as in random graphs, ever more copies stand in. */
     int32_t copies_per_graft;
     int32_t copies_left;
@@ -97,18 +98,18 @@ static int32_t skip(void *data, const float *units, int32_t count, double scale)
     return passed;
 }
 
-/* Every other offer is the best replica's; the rest go round. */
+/* Some offers are the best replica's; the rest go round. */
 static double propose(void *data, anneal_random *random, double limit) {
     replica_state *state = data;
     (void)random;
     (void)limit;
-    int32_t lane = state->offers / 2;
-    if (state->offers % 2 == 0) {
+    int32_t lane = state->offers % LANE_COUNT;
+    if (state->offers % BEST_OFFER_PERIOD == 0) {
         int64_t costs[LANE_COUNT];
         anneal_replicas_measure(&state->crowd, costs);
         lane = extreme_lane(costs, -1);
     }
-    state->offers = (state->offers + 1) % (2 * LANE_COUNT);
+    state->offers = (state->offers + 1) % OFFER_CYCLE;
     state->offer.sweeps = 0;
     anneal_replicas_read(&state->crowd, lane, state->donor);
     return anneal_graft_propose(&state->graft, state->current.labels.label, state->donor);
@@ -167,7 +168,7 @@ static void transfer(void *data, anneal_archive *archive) {
     anneal_lane_flip_transfer(&state->flip, &state->crowd, archive);
     transfer_timer(&state->selection, archive);
     transfer_timer(&state->offer, archive);
-    anneal_archive_range(archive, &state->offers, 1, 0, 2 * LANE_COUNT - 1);
+    anneal_archive_range(archive, &state->offers, 1, 0, OFFER_CYCLE - 1);
     anneal_archive_range(archive, &state->copies_per_graft, 1, 0, MOST_COPIES_PER_GRAFT);
     anneal_archive_range(archive, &state->copies_left, 1, 0, MOST_COPIES_PER_GRAFT);
     anneal_archive_uint64(archive, &state->random.state, 1);
@@ -181,12 +182,14 @@ static void adapt(void *data, anneal_walker *walker) {
     const cut_problem *problem = data;
     replica_state *state = walker->state;
     const double sweeps = anneal_cut_expected_sweeps(problem, walker);
-    anneal_cut_quench(problem, walker);
-    state->selection.period = period_of(sweeps / SELECTIONS_PER_LEG, LEAST_SWEEPS_PER_SELECTION);
-    state->offer.period =
-        walker->leg_position < 1 - HARVEST_SHARE
-            ? period_of(sweeps / OFFERS_PER_LEG, LEAST_SWEEPS_PER_OFFER)
-            : period_of(sweeps * HARVEST_SHARE / HARVEST_OFFERS, LEAST_SWEEPS_PER_HARVEST);
+    if (anneal_cut_quench(problem, walker, HARVEST_SWEEPS)) {
+        state->selection.period = period_of(INFINITY, 0);
+        state->offer.period = period_of(0, HARVEST_PERIOD);
+    } else {
+        state->selection.period =
+            period_of(sweeps / SELECTIONS_PER_LEG, LEAST_SWEEPS_PER_SELECTION);
+        state->offer.period = period_of(sweeps / OFFERS_PER_LEG, LEAST_SWEEPS_PER_OFFER);
+    }
 }
 
 void anneal_cut_replica_model(anneal_model *model) {

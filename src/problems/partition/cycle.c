@@ -4,24 +4,25 @@
 #include "spaces/labels/clustering.h"
 
 /* Tuned on meshes, circuits, and geometric, random and power-law graphs, in 2 to 64 parts. */
-static const double HOT = 0.35; /* times the weight of a cut edge and the root of the degree */
-static const double COLD = 0.08;
-static const double HEAT_SPREAD = 1.5; /* a cycle is hotter or colder by up to this factor */
+static const double HOT = 0.33; /* times the weight of a cut edge and the root of the degree */
+static const double COLD = 0.05;
+static const double HEAT_SPREAD = 1.7; /* a cycle is hotter or colder by up to this factor */
 static const double FRESH_HEAT = 2;    /* on the coarsest level of a fresh cycle */
 static const double FRESH_EFFORT = 2;
-static const double CLUSTERS_PER_PART = 20; /* on the coarsest level: from this many */
-static const double CLUSTER_SPREAD = 4;     /* to this many times more */
-static const double HEAVIEST_CLUSTER = 2;   /* over their mean weight */
-static const double FRESH_SHARE = 0.25;     /* of the cycles, once the pool is full */
-static const double FILLING_SHARE = 0.3;    /* of the budget, at most, to fill it */
-static const double CYCLES_IN_RUN = 50;
+static const double CLUSTERS_PER_PART = 8; /* on the coarsest level: from this many */
+static const double CLUSTER_SPREAD = 10;   /* to this many times more */
+static const double HEAVIEST_CLUSTER = 2;  /* over their mean weight */
+static const double FRESH_SHARE = 0.25;    /* of the cycles, once the pool is full */
+static const double FILLING_SHARE = 0.3;   /* of the budget, at most, to fill it */
+static const double CYCLES_IN_RUN = 100;
 static const double LEAST_EFFORT = 30;
 static const double MOST_EFFORT = 20000;
 static const double EFFORT_GROWTH = 4;
-static const double LEAST_PRICE = 0.1; /* for a mean vertex, over the first temperature */
+static const double LEAST_PRICE = 0.15; /* for a mean vertex, over the first temperature */
+static const double STRICTNESS_SPREAD = 4;
 static const double PRICE_STEP = 1.15;
 static const double PRICE_RANGE = 1e9;
-static const double TOLERATED_OVERLOAD = 0.5; /* in mean vertices for each part */
+static const double TOLERATED_OVERLOAD = 0.25; /* in mean vertices for each part */
 
 enum {
     SMALLEST_BOUNDARY = 16 /* that a leg is planned for */
@@ -65,7 +66,7 @@ static void begin_leg(partition_state *state, anneal_walker *walker, bool is_fre
     double cold = 0;
     anneal_partition_temperatures(current->graph, mean_cut_weight(state), &hot, &cold);
     hot *= state->heat * (is_fresh ? FRESH_HEAT : 1);
-    state->least_price = LEAST_PRICE * hot / mean_vertex_weight(state);
+    state->least_price = state->strictness * LEAST_PRICE * hot / mean_vertex_weight(state);
     current->price = fmax(is_fresh ? 0 : current->price, state->least_price);
     state->leg_deadline = walker->progress + (1 - walker->progress) / (state->stack.depth + 1);
     state->kept_score = INFINITY;
@@ -125,6 +126,11 @@ static bool wants_fresh_cycle(const partition_state *state, anneal_walker *walke
            anneal_draw_uniform(&walker->chain.random) < FRESH_SHARE;
 }
 
+/* Graphs differ in what suits them, so cycles after the first differ too. */
+static double draw_factor(const partition_state *state, anneal_walker *walker, double spread) {
+    return state->cycles == 0 ? 1 : pow(spread, 2 * anneal_draw_uniform(&walker->chain.random) - 1);
+}
+
 /* Steers the effort so that the budget holds about CYCLES_IN_RUN cycles. */
 static void begin_cycle(partition_state *state, anneal_walker *walker) {
     anneal_elite_offer(&state->answers, state->current.labels.kept, state->kept_score);
@@ -132,9 +138,8 @@ static void begin_cycle(partition_state *state, anneal_walker *walker) {
     const double factor = state->cycles == 0 ? 0 : 1 / fmax(sqrt(used), 1 / EFFORT_GROWTH);
     state->effort = fmin(fmax(state->effort * factor, LEAST_EFFORT), MOST_EFFORT);
     state->cycle_began = walker->progress;
-    state->heat = state->cycles == 0
-                      ? 1
-                      : pow(HEAT_SPREAD, 2 * anneal_draw_uniform(&walker->chain.random) - 1);
+    state->heat = draw_factor(state, walker, HEAT_SPREAD);
+    state->strictness = draw_factor(state, walker, STRICTNESS_SPREAD);
 
     const bool is_fresh = wants_fresh_cycle(state, walker);
     state->cycles += state->cycles < INT32_MAX;
@@ -151,8 +156,8 @@ static void begin_cycle(partition_state *state, anneal_walker *walker) {
 static void adjust_price(partition_state *state, const anneal_walker *walker) {
     part_set *current = &state->current;
     const double leeway = state->stack.depth > 0 ? 1 : fmax(1 - 2 * walker->leg_position, 0);
-    const double tolerated =
-        leeway * TOLERATED_OVERLOAD * current->count * mean_vertex_weight(state);
+    const double tolerated = leeway * TOLERATED_OVERLOAD * current->count *
+                             mean_vertex_weight(state) / state->strictness;
     current->price = current->overload > tolerated
                          ? fmin(current->price * PRICE_STEP, state->least_price * PRICE_RANGE)
                          : fmax(current->price / PRICE_STEP, state->least_price);

@@ -15,17 +15,26 @@ enum {
     BOUNDARY_RUN = 64 /* steps that follow from drawing the boundary move once */
 };
 
-/* A negative edge can draw a vertex out from the middle of its part. */
+/* Beside 1 for a run of boundary moves. On coarse levels, jumps carry whole loosely attached
+ * pieces across, which the best cuts of circuits and of jointed meshes are made of. */
+static const double JUMP_WEIGHT = 40;
+static const double SWAP_WEIGHT = 1;
+
 anneal_status anneal_partition_moves(partition_problem *problem, const char *list,
                                      anneal_error *error) {
     const anneal_mix_entry moves[] = {
-        {"boundary", 1}, {"jump", problem->has_negative_edge ? 16 : 1}, {"swap", 0.5}};
+        {"boundary", 1}, {"jump", JUMP_WEIGHT}, {"swap", SWAP_WEIGHT}};
     return anneal_mix_parse(list, moves, ANNEAL_COUNT_OF(moves), &problem->mix, error);
+}
+
+/* Whether anneal_parts_least_change holds. */
+ANNEAL_INLINE bool has_bound(const partition_state *state) {
+    return !state->problem->has_negative_edge || state->current.count == 2;
 }
 
 ANNEAL_INLINE int32_t skip(void *data, const float *units, int32_t count, double scale) {
     partition_state *state = data;
-    if (state->problem->has_negative_edge && state->current.count > 2)
+    if (!has_bound(state))
         return 0;
     const int32_t passed =
         anneal_boundary_skip(&state->next, &state->current, units,
@@ -36,13 +45,13 @@ ANNEAL_INLINE int32_t skip(void *data, const float *units, int32_t count, double
 
 ANNEAL_INLINE double propose(void *data, anneal_random *random, double limit) {
     partition_state *state = data;
-    (void)limit;
     if (state->current.count < 2)
         return INFINITY;
     if (state->run_left == 0) {
         state->move = anneal_mix_pick(&state->problem->mix, random);
         if (state->move == MOVE_JUMP)
-            return anneal_jump_propose(&state->jump, &state->current, random);
+            return anneal_jump_propose(&state->jump, &state->current, random,
+                                       has_bound(state) ? limit : (double)INFINITY);
         if (state->move == MOVE_SWAP)
             return anneal_trade_propose(&state->trade, &state->current, random);
         state->run_left = BOUNDARY_RUN;
@@ -122,7 +131,8 @@ static void transfer(void *data, anneal_archive *archive) {
     anneal_archive_range(archive, &state->run_left, 1, 0, BOUNDARY_RUN);
     anneal_archive_range(archive, &state->cycles, 1, 0, INT32_MAX);
     double *const reals[] = {&state->kept_score, &state->cycle_began, &state->leg_deadline,
-                             &state->effort,     &state->heat,        &state->least_price};
+                             &state->effort,     &state->heat,        &state->strictness,
+                             &state->least_price};
     for (size_t index = 0; index < ANNEAL_COUNT_OF(reals); index++)
         anneal_archive_double(archive, reals[index], 1);
     anneal_archive_require(archive, state->effort >= 0 && state->effort < 1e9);

@@ -39,6 +39,7 @@ typedef struct partition_state {
     double leg_deadline; /* likewise */
     double effort;       /* sweeps of the boundary on each level */
     double heat;         /* this cycle's factor on the first temperature of each level */
+    double strictness;   /* and on its aversion to overload */
     double least_price;
 } partition_state;
 

@@ -2,6 +2,9 @@
 
 #include "core/memory.h"
 
+#include <float.h>
+#include <math.h>
+
 enum {
     SHUFFLED_BLOCK = 1024 /* vertices; shuffling all of them would miss the cache at each */
 };
@@ -9,15 +12,16 @@ enum {
 static const double STALLED_SHARE = 0.9;
 static const double RATING_NOISE = 0.5;
 static const double JOINING_HANDICAP = 0.5; /* for a neighbour that is in a cluster already */
+static const double OUTER_SHARE = 0.7;      /* of a new member's edges */
 
 typedef struct clustering {
     const level *graph;
     const int64_t *groups;
     double heaviest;
-    double smoothing; /* keeps weightless vertices from dividing by 0 */
-    int32_t *leader;  /* -1 until the vertex is in a cluster */
-    double *weight;   /* by leader */
-    int32_t loner;    /* the last vertex without neighbours, or -1 */
+    int32_t *leader; /* -1 until the vertex is in a cluster */
+    double *weight;  /* by leader */
+    double *reach;   /* by leader: the weight of the edges that leave the cluster, roughly */
+    int32_t loner;   /* the last vertex without neighbours, or -1 */
 } clustering;
 
 static bool can_join(const clustering *job, int32_t vertex, int32_t leader) {
@@ -25,7 +29,8 @@ static bool can_join(const clustering *job, int32_t vertex, int32_t leader) {
            (!job->groups || job->groups[vertex] == job->groups[leader]);
 }
 
-/* Heavy edges to light clusters come first, which keeps the clusters alike and round. */
+/* Rates an edge by its share of all that leave its ends, so loosely attached pieces become
+ * clusters of their own. */
 static int32_t choose_leader(const clustering *job, int32_t vertex, uint64_t noise) {
     const adjacency adjacent = job->graph->adjacent;
     const double noise_unit = RATING_NOISE * 0x1p-16;
@@ -36,10 +41,9 @@ static int32_t choose_leader(const clustering *job, int32_t vertex, uint64_t noi
         const bool is_free = job->leader[neighbor] < 0;
         const int32_t leader = is_free ? neighbor : job->leader[neighbor];
         noise = noise * 6364136223846793005U + 1;
-        const double rating = adjacency_weight(&adjacent, slot) *
-                              (1 + noise_unit * (double)(int32_t)(noise >> 48)) *
-                              (is_free ? 1 : JOINING_HANDICAP) /
-                              (job->weight[leader] + job->weight[vertex] + job->smoothing);
+        const double rating =
+            adjacency_weight(&adjacent, slot) * (1 + noise_unit * (double)(int32_t)(noise >> 48)) *
+            (is_free ? 1 : JOINING_HANDICAP) / (job->reach[leader] + job->reach[vertex] + DBL_MIN);
         if (rating > best && can_join(job, vertex, leader)) {
             best = rating;
             chosen = leader;
@@ -56,15 +60,22 @@ static void place(clustering *job, int32_t vertex, anneal_random *random) {
         job->loner = leader == vertex ? vertex : -1;
     }
     job->leader[vertex] = job->leader[leader] = leader;
-    if (leader != vertex)
-        job->weight[leader] += job->weight[vertex];
+    if (leader == vertex)
+        return;
+    job->weight[leader] += job->weight[vertex];
+    job->reach[leader] += OUTER_SHARE * job->reach[vertex];
 }
 
 static void form_clusters(clustering *job, anneal_random *random) {
     const int32_t count = job->graph->count;
+    const adjacency *adjacent = &job->graph->adjacent;
     for (int32_t vertex = 0; vertex < count; vertex++) {
         job->leader[vertex] = -1;
         job->weight[vertex] = anneal_level_weight(job->graph, vertex);
+        double reach = 0;
+        for (uint32_t slot = adjacent->first[vertex]; slot < adjacent->first[vertex + 1]; slot++)
+            reach += fabs(adjacency_weight(adjacent, slot));
+        job->reach[vertex] = reach;
     }
     for (int32_t begin = 0; begin < count; begin += SHUFFLED_BLOCK) {
         int32_t order[SHUFFLED_BLOCK];
@@ -96,12 +107,12 @@ clustering_outcome anneal_levels_coarsen(level_stack *stack, int64_t *groups, do
     clustering job = {.graph = anneal_levels_top(stack),
                       .groups = groups,
                       .heaviest = heaviest,
-                      .smoothing = heaviest > 0 ? 1e-9 * heaviest : 1,
                       .leader = ANNEAL_NEW(int32_t, count),
                       .weight = ANNEAL_NEW(double, count),
+                      .reach = ANNEAL_NEW(double, count),
                       .loner = -1};
     int32_t *cluster = ANNEAL_NEW(int32_t, count);
-    const bool ready = job.leader && job.weight && cluster;
+    const bool ready = job.leader && job.weight && job.reach && cluster;
     int32_t clusters = count;
     if (ready) {
         form_clusters(&job, random);
@@ -109,6 +120,7 @@ clustering_outcome anneal_levels_coarsen(level_stack *stack, int64_t *groups, do
     }
     free(job.leader);
     free(job.weight);
+    free(job.reach);
     if (clusters >= STALLED_SHARE * count || stack->depth == MOST_LEVELS - 1) {
         free(cluster);
         return ready ? CLUSTERING_STALLED : CLUSTERING_NO_MEMORY;

@@ -47,13 +47,17 @@ static uint32_t merge_row(level *coarse, const level *fine, int32_t vertex, int3
     return end;
 }
 
-/* If the system will not shrink a block, the block is still good. */
-static void *shrunk(void *block, size_t size) {
-    void *smaller = realloc(block, size + 1);
-    return smaller ? smaller : block;
+static bool shrink(adjacency *adjacent, size_t slots) {
+    int32_t *neighbor = realloc(adjacent->neighbor, (slots + 1) * sizeof *neighbor);
+    if (!neighbor)
+        return false;
+    adjacent->neighbor = neighbor;
+    double *weight = realloc(adjacent->weight, (slots + 1) * sizeof *weight);
+    adjacent->weight = weight ? weight : adjacent->weight;
+    return weight != NULL;
 }
 
-static void contract(level *coarse, const level *fine, int32_t *first_member, int32_t *next_member,
+static bool contract(level *coarse, const level *fine, int32_t *first_member, int32_t *next_member,
                      uint32_t *slot_of) {
     for (int32_t vertex = 0; vertex < coarse->count; vertex++)
         first_member[vertex] = -1;
@@ -65,9 +69,7 @@ static void contract(level *coarse, const level *fine, int32_t *first_member, in
     for (int32_t vertex = 0; vertex < coarse->count; vertex++)
         adjacent->first[vertex + 1] =
             merge_row(coarse, fine, vertex, first_member[vertex], next_member, slot_of);
-    const size_t slots = adjacent->first[coarse->count];
-    adjacent->neighbor = shrunk(adjacent->neighbor, slots * sizeof *adjacent->neighbor);
-    adjacent->weight = shrunk(adjacent->weight, slots * sizeof *adjacent->weight);
+    return shrink(adjacent, adjacent->first[coarse->count]);
 }
 
 bool anneal_levels_push(level_stack *stack, int32_t *cluster, int32_t count) {
@@ -82,13 +84,12 @@ bool anneal_levels_push(level_stack *stack, int32_t *cluster, int32_t count) {
     int32_t *members = ANNEAL_NEW(int32_t, count + fine->count);
     uint32_t *slot_of = ANNEAL_NEW(uint32_t, count);
     const bool ready = coarse.adjacent.first && coarse.adjacent.neighbor &&
-                       coarse.adjacent.weight && coarse.vertex_weight && members && slot_of;
-    if (ready) {
-        contract(&coarse, fine, members, members + count, slot_of);
+                       coarse.adjacent.weight && coarse.vertex_weight && members && slot_of &&
+                       contract(&coarse, fine, members, members + count, slot_of);
+    if (ready)
         stack->levels[++stack->depth] = coarse;
-    } else {
+    else
         release_level(&coarse);
-    }
     free(members);
     free(slot_of);
     return ready;

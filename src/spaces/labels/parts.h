@@ -63,6 +63,15 @@ ANNEAL_INLINE double anneal_parts_change(const part_set *state, int32_t vertex, 
            (state->count == 2 ? state->hold[vertex] : anneal_parts_cut_change(state, vertex, part));
 }
 
+/* No move of the vertex costs less, if there are two parts or no edge is negative. */
+ANNEAL_INLINE double anneal_parts_least_change(const part_set *state, int32_t vertex) {
+    if (state->overloaded == 0)
+        return state->hold[vertex];
+    const double weight = anneal_level_weight(state->graph, vertex);
+    const double excess = anneal_parts_excess(state, state->load[state->labels.label[vertex]]);
+    return state->hold[vertex] - state->price * (weight < excess ? weight : excess);
+}
+
 ANNEAL_INLINE double anneal_parts_cost(const part_set *state) {
     return state->cut + state->price * state->overload;
 }

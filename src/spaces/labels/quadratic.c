@@ -36,6 +36,7 @@ static void add_vertex(quadratic *energy, quadratic_form form, int32_t vertex, d
         add_term(energy, -linear, linear, 0.5);
         energy->bias[vertex] = 2 * linear;
     }
+    energy->biased |= energy->bias[vertex] != 0;
 }
 
 bool anneal_quadratic_init(quadratic *energy, const anneal_graph *graph, quadratic_form form) {

@@ -21,6 +21,7 @@ typedef struct quadratic {
     double *bias;
     double mean;   /* of the energy over all labellings */
     double floor;  /* the energy if every term could be at its least */
+    bool biased;   /* else a labelling and its mirror image cost the same */
     bool integral; /* every rise is a whole number */
 
     /* A dense graph's weights as a full matrix, in one of two types; or neither. */

@@ -71,15 +71,20 @@ START_TEST(tables) {
           {"x y cost\na b 2\nb c 3\n", "a b c | a-b:2 b-c:3"},
           {"New York\tBoston\t3\nBoston\tSalem\t1\n",
            "New York Boston Salem | New York-Boston:3 Boston-Salem"},
-          {"1,2,5\n2,3,6\n", "1 2 3 | 1-2:5 2-3:6"}, {"a,b\nb,c\n", "a b c | a-b b-c"},
+          {"target,weight\na,2\n", "!no column 'source'"},
+          {"name,x,y\na,1,2\n", "!no column 'source'"}, {"1,2,5\n2,3,6\n", "1 2 3 | 1-2:5 2-3:6"},
+          {"a,b\nb,c\n", "a b c | a-b b-c"},
           {"Source,Target,Type,Id\na,b,Directed,0\n", "a b | a>b warned"},
           {"u,v,km,min\na,b,2,3\n", "a b | a-b:3", .edge_weight = "min"},
           {"u,v,km\na,b,2\n", "!no column 'cost'; the table has 'u', 'v', 'km'",
            .edge_weight = "cost"},
           {"u,v,weight\na,b,2\nb,c,\n", "!f:3: "},
           {",a,b,c\na,0,2,\nb,2,0,1\nc,,1,0\n", "a b c | a-b:2 b-c"},
-          {"0 1 0\n0 0 2\n3 0 0\n", "1 2 3 | 1>2 2>3:2 3>1:3"},
-          {"1 2\n2 -3\n", "1 2 | 1-1 1-2:2 2-1:2 2-2:-3", "matrix", .quadratic = true});
+          {"0 1 0\n0 0 2\n3 0 0\n", "1 2 3 | 3>1:3 1>2 2>3:2"},
+          {",b,a\na,2,0\nb,0,3\n", "a b | b>a:3 a>b:2"},
+          {",a,b\na,0,1\nb,1,0\nc,1,1\n", "!must be square"},
+          {"from,to\na,b\nc,\n", "a b c | a-b warned"},
+          {"1 2\n2 -3\n", "1 2 | 1-1 2-1:2 1-2:2 2-2:-3", "matrix", .quadratic = true});
 }
 END_TEST
 

@@ -56,7 +56,6 @@ static void verify(void *data, const anneal_result *result) {
 START_TEST(finds_the_optimum_of_small_graphs) {
     anneal_error error = ANNEAL_ERROR_INIT;
     anneal_options *options = test_options(1, 20000);
-    anneal_options_set_t0(options, 10);
     for (uint64_t seed = 0; seed < 12; seed++) {
         sample_graph *sample = sample_graph_create(seed, 7, 14, SAMPLE_EDGE_WEIGHTS);
         double best = INFINITY;
