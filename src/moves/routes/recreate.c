@@ -5,9 +5,10 @@
 #include <float.h>
 
 /* Tuned on the X, Solomon and Gehring-Homberger sets. */
-static const int32_t NEAR_STOPS = 16;  /* whose routes a stop tries */
-static const int32_t WIDE_ODDS = 4;    /* in one step of this many it tries every route */
-static const int32_t BLINK_ODDS = 100; /* one stop in this many overlooks its best position */
+static const int32_t NEAR_STOPS = 16;     /* whose routes a stop tries */
+static const int32_t WIDE_ODDS = 4;       /* in one step of this many it tries every route */
+static const int32_t BLINK_ODDS = 100;    /* one stop in this many overlooks its best position */
+static const int32_t NEW_ROUTE_ODDS = 32; /* one step in this many begins with a new route */
 
 typedef struct offer {
     float cost;
@@ -98,30 +99,35 @@ static float lone_route_cost(const anneal_plan *plan, int32_t depot, int32_t sto
            anneal_plan_limit_penalty(plan, in + out, spot->service);
 }
 
-/* Drafts an empty route if that beats the best offer. */
-static void offer_new_route(anneal_plan *plan, int32_t stop, offer *best) {
-    const anneal_fleet *fleet = plan->sketch->fleet;
-    int32_t home = -1;
-    float least = best->cost;
-    for (int32_t i = 0; i < fleet->depot_count; i++) {
-        const float cost = lone_route_cost(plan, fleet->depots[i], stop);
-        if (cost < least && anneal_drafts_leave_vehicle(plan, fleet->depots[i])) {
-            least = cost;
-            home = fleet->depots[i];
-        }
-    }
-    if (home < 0)
-        return;
+/* An emptied draft, or a new one, as a route from this depot. */
+static anneal_track *open_route(anneal_plan *plan, int32_t depot) {
     anneal_track *draft = NULL;
     for (int32_t i = 0; i < plan->draft_count && !draft; i++)
         draft = plan->drafts[i].count == 0 ? &plan->drafts[i] : NULL;
     draft = draft ? draft : anneal_draft_begin(plan, ANNEAL_NO_SLOT, 1);
     if (!draft)
-        return;
+        return NULL;
     draft->count = 0;
-    draft->place[0] = draft->place[1] = home;
+    draft->place[0] = draft->place[1] = depot;
     anneal_track_settle(draft, plan->sketch);
-    *best = (offer){least, 0, draft};
+    return draft;
+}
+
+/* Drafts an empty route from one of these depots, if that beats the best offer. */
+static void offer_new_route(anneal_plan *plan, int32_t stop, const int32_t *depots, int32_t count,
+                            offer *best) {
+    int32_t home = -1;
+    float least = best->cost;
+    for (int32_t i = 0; i < count; i++) {
+        const float cost = lone_route_cost(plan, depots[i], stop);
+        if (cost < least && anneal_drafts_leave_vehicle(plan, depots[i])) {
+            least = cost;
+            home = depots[i];
+        }
+    }
+    const anneal_track *draft = home < 0 ? NULL : open_route(plan, home);
+    if (draft)
+        *best = (offer){least, 0, draft};
 }
 
 ANNEAL_INLINE anneal_track *draft_of(anneal_plan *plan, const anneal_track *track,
@@ -177,10 +183,12 @@ ANNEAL_INLINE void insert(const anneal_sketch *sketch, anneal_track *draft, int3
         anneal_track_retime(draft, sketch, position);
 }
 
-/* Returns what it costs, or INFINITY if the stop is left loose. */
-ANNEAL_INLINE float place_stop(anneal_plan *plan, int32_t stop, bool blinks, bool wide,
-                               float budget, anneal_scan_kind kind) {
+/* With a `home`, the stop must begin a route from that depot. Returns what it costs, or INFINITY if
+ * the stop is left loose. */
+ANNEAL_INLINE float place_stop(anneal_plan *plan, int32_t stop, const int32_t *home, bool blinks,
+                               bool wide, float budget, anneal_scan_kind kind) {
     const anneal_sketch *sketch = plan->sketch;
+    const anneal_fleet *fleet = sketch->fleet;
     hunt search = {.seeker = {.spot = sketch->spots[stop],
                               .bias = sketch->bias,
                               .open = sketch->open,
@@ -189,18 +197,20 @@ ANNEAL_INLINE float place_stop(anneal_plan *plan, int32_t stop, bool blinks, boo
         search.seeker.leaving = sketch->leaving + (size_t)stop * sketch->size;
         search.seeker.arriving = sketch->arriving + (size_t)stop * sketch->size;
     }
-    for (;;) {
-        search.best = (offer){.cost = budget};
+    search.best.cost = budget;
+    while (!home) {
         search_drafts(plan, &search, kind);
         search_routes(plan, &search, stop, wide, kind);
         if (!blinks || !search.best.track)
             break;
         search.blinked = search.best;
+        search.best = (offer){.cost = budget};
         blinks = false;
     }
     offer best = search.best;
     if (search.seeker.spot.round_trip < best.cost)
-        offer_new_route(plan, stop, &best);
+        offer_new_route(plan, stop, home ? home : fleet->depots, home ? 1 : fleet->depot_count,
+                        &best);
     anneal_track *draft = best.track ? draft_of(plan, best.track, kind) : NULL;
     if (!draft)
         return INFINITY;
@@ -249,10 +259,15 @@ ANNEAL_VECTORISED static bool recreate(anneal_plan *plan, anneal_random *random,
     const bool unbounded = budget == INFINITY;
     const bool wide = unbounded || anneal_draw_index(random, WIDE_ODDS) == 0;
     const int32_t blink = unbounded ? -1 : anneal_draw_index(random, BLINK_ODDS);
+    const anneal_fleet *fleet = plan->sketch->fleet;
+    const int32_t *home = !unbounded && anneal_draw_index(random, NEW_ROUTE_ODDS) == 0
+                              ? fleet->depots + anneal_draw_index(random, fleet->depot_count)
+                              : NULL;
     int32_t order[ANNEAL_MOST_LOOSE_STOPS];
     choose_order(plan->sketch, random, stops, count, order);
     for (int32_t i = 0; i < count; i++) {
-        const float cost = place_stop(plan, order[i], i == blink, wide, budget, kind);
+        const float cost =
+            place_stop(plan, order[i], i == 0 ? home : NULL, i == blink, wide, budget, kind);
         if (cost == INFINITY)
             return false;
         budget -= cost;

@@ -1,10 +1,13 @@
 #include "moves/routes/recreate.h"
 
+#include <float.h>
+
 /* Tuned on the X, Solomon and Gehring-Homberger sets. */
 static const double MEAN_REMOVED = 10;
 static const double LONGEST_STRING = 10;
-static const double SPLIT_SHARE = 0.5; /* of strings spare some stops in their middle */
-static const double ENDS_SHARE = 0.9;  /* of those spare so many that only the route's ends go */
+static const double SPLIT_SHARE = 0.5;  /* of strings spare some stops in their middle */
+static const double ENDS_SHARE = 0.9;   /* of those spare so many that only the route's ends go */
+static const int32_t PATIENT_ODDS = 16; /* one step in this many never gives up early */
 
 /* Positions first ... end - 1 go, but for `spared` of them from `gap` on. */
 typedef struct cut {
@@ -99,6 +102,9 @@ ANNEAL_VECTORISED static double ruin(anneal_plan *plan, anneal_random *random, d
         count += removed;
         budget += route->price - anneal_draft_estimate(plan, draft);
     }
+    /* In a table, one stop's return can win back more than another's has cost. */
+    if (sketch->leaving && anneal_draw_index(random, PATIENT_ODDS) == 0)
+        budget = FLT_MAX;
     if (!anneal_routes_recreate(plan, random, loose, count, budget))
         return INFINITY;
     return anneal_drafts_price(plan);

@@ -5,8 +5,8 @@
 
 /* For each ruin. Tuned on the X, Solomon and Gehring-Homberger sets. */
 static const double TWO_OPTS = 1;
-static const double SWAPS = 0;
-static const double INSERTIONS = 0;
+static const double SWAPS = 0.1;
+static const double INSERTIONS = 0.1;
 static const double DEPOT_MOVES = 0.5;
 
 /* Greedy insertion keeps routes far tidier than its temperature suggests, so beside it the small

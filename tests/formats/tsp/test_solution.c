@@ -27,44 +27,57 @@ static anneal_status open_problem(const char *text, anneal_tsp **tsp, anneal_res
     return status == ANNEAL_OK ? anneal_tsp_evaluate(*tsp, ORDER, result, error) : status;
 }
 
-static anneal_status write_and_read(const anneal_tsp *tsp, const anneal_result *result,
-                                    const char *name, anneal_error *error) {
-    const anneal_source source = ANNEAL_SOURCE_FILE(test_scratch_path(name));
-    anneal_result *again = NULL;
-    anneal_status status = anneal_tsp_write_solution(tsp, result, source.path, error);
-    if (status == ANNEAL_OK)
-        status = anneal_tsp_read_solution(tsp, &source, &again, error);
-    REQUIRE(!again || memcmp(anneal_result_indices(again), ORDER, sizeof ORDER) == 0);
-    anneal_result_free(again);
-    return status;
-}
+typedef struct job {
+    const char *text;
+    const char *path;
+    anneal_tsp *tsp;
+    anneal_result *result;
+} job;
 
-static anneal_status write_everything(void *index, anneal_error *error) {
-    static const char *const names[] = {"out.tour", "out.csv", "out.tsv"};
+static anneal_status read_problem(void *data, anneal_error *error) {
     anneal_tsp *tsp = NULL;
     anneal_result *result = NULL;
-    anneal_status status = open_problem(PROBLEMS[*(size_t *)index], &tsp, &result, error);
-    for (size_t i = 0; i < ANNEAL_COUNT_OF(names) && status == ANNEAL_OK; i++)
-        status = write_and_read(tsp, result, names[i], error);
-    if (status == ANNEAL_OK && anneal_tsp_unit(tsp)[0])
-        status = write_and_read(tsp, result, "out.geojson", error);
-    if (status == ANNEAL_OK)
-        status = anneal_tsp_plot(tsp, result, test_scratch_path("out.svg"), error);
+    const anneal_status status = open_problem(((job *)data)->text, &tsp, &result, error);
     anneal_result_free(result);
     anneal_tsp_free(tsp);
     return status;
 }
 
-START_TEST(every_format_reads_back) {
-    anneal_error error = ANNEAL_ERROR_INIT;
-    for (size_t i = 0; i < ANNEAL_COUNT_OF(PROBLEMS); i++)
-        ASSERT_OK(write_everything(&i, &error));
+static anneal_status write_order(void *data, anneal_error *error) {
+    const job *j = data;
+    return strstr(j->path, ".svg") ? anneal_tsp_plot(j->tsp, j->result, j->path, error)
+                                   : anneal_tsp_write_solution(j->tsp, j->result, j->path, error);
 }
-END_TEST
 
-START_TEST(survives_each_allocation_failing) {
-    test_each_allocation_failing(write_everything, &(size_t){0});
-    test_each_allocation_failing(write_everything, &(size_t){5});
+static anneal_status read_same_order(void *data, anneal_error *error) {
+    const job *j = data;
+    const anneal_source source = ANNEAL_SOURCE_FILE(j->path);
+    anneal_result *again;
+    const anneal_status status = anneal_tsp_read_solution(j->tsp, &source, &again, error);
+    REQUIRE(!again || memcmp(anneal_result_indices(again), ORDER, sizeof ORDER) == 0);
+    anneal_result_free(again);
+    return status;
+}
+
+static void write_everything(const char *text) {
+    static const char *const names[] = {"out.tour", "out.csv", "out.tsv", "out.svg", "out.geojson"};
+    anneal_error error = ANNEAL_ERROR_INIT;
+    job j = {.text = text};
+    test_each_allocation_failing(read_problem, &j);
+    ASSERT_OK(open_problem(j.text, &j.tsp, &j.result, &error));
+    for (size_t k = 0; k < ANNEAL_COUNT_OF(names) - !anneal_tsp_unit(j.tsp)[0]; k++) {
+        j.path = test_scratch_path(names[k]);
+        test_each_allocation_failing(write_order, &j);
+        if (!strstr(names[k], ".svg"))
+            test_each_allocation_failing(read_same_order, &j);
+    }
+    anneal_result_free(j.result);
+    anneal_tsp_free(j.tsp);
+}
+
+START_TEST(every_format_reads_back) {
+    for (size_t i = 0; i < ANNEAL_COUNT_OF(PROBLEMS); i++)
+        write_everything(PROBLEMS[i]);
 }
 END_TEST
 
@@ -75,8 +88,7 @@ static void assert_holds(const char *name, const char *part) {
 }
 
 START_TEST(users_text_stays_text) {
-    anneal_error error = ANNEAL_ERROR_INIT;
-    ASSERT_OK(write_everything(&(size_t){0}, &error));
+    write_everything(SHEET);
     assert_holds("out.csv", "visit_order;Name;Lat;Lon;total;cost_so_far;cost_to_next\n");
     assert_holds("out.csv", "\n2;'=Ulm & <Co>;48,4;10;7;");
     assert_holds("out.svg", "=Ulm &amp; &lt;Co&gt;");
@@ -131,5 +143,5 @@ START_TEST(orders_are_read_as_people_write_them) {
 }
 END_TEST
 
-TEST_SUITE("tsp solutions", every_format_reads_back, survives_each_allocation_failing,
-           users_text_stays_text, orders_are_read_as_people_write_them)
+TEST_SUITE("tsp solutions", every_format_reads_back, users_text_stays_text,
+           orders_are_read_as_people_write_them)

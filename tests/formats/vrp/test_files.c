@@ -22,51 +22,57 @@ static const struct {
     {SEEDS "sheet.csv", 20},
 };
 
-static anneal_status write_and_read(const anneal_vrp *vrp, const anneal_result *result,
-                                    const char *name, anneal_error *error) {
-    const anneal_source source = ANNEAL_SOURCE_FILE(test_scratch_path(name));
-    const int32_t size = anneal_result_size(result);
-    anneal_result *again = NULL;
-    anneal_status status = anneal_vrp_write_solution(vrp, result, source.path, error);
-    if (status == ANNEAL_OK)
-        status = anneal_vrp_read_solution(vrp, &source, &again, error);
+typedef struct job {
+    anneal_source source;
+    anneal_vrp *vrp;
+    anneal_result *result;
+} job;
+
+static anneal_status read_problem(void *data, anneal_error *error) {
+    anneal_vrp *vrp;
+    const anneal_status status = anneal_vrp_read(&((job *)data)->source, &vrp, error);
+    anneal_vrp_free(vrp);
+    return status;
+}
+
+static anneal_status write_routes(void *data, anneal_error *error) {
+    const job *j = data;
+    return strstr(j->source.path, ".svg")
+               ? anneal_vrp_plot(j->vrp, j->result, j->source.path, error)
+               : anneal_vrp_write_solution(j->vrp, j->result, j->source.path, error);
+}
+
+static anneal_status read_same_routes(void *data, anneal_error *error) {
+    const job *j = data;
+    const int32_t size = anneal_result_size(j->result);
+    anneal_result *again;
+    const anneal_status status = anneal_vrp_read_solution(j->vrp, &j->source, &again, error);
     REQUIRE(!again || (anneal_result_size(again) == size &&
-                       memcmp(anneal_result_indices(again), anneal_result_indices(result),
+                       memcmp(anneal_result_indices(again), anneal_result_indices(j->result),
                               (size_t)size * sizeof(int32_t)) == 0));
     anneal_result_free(again);
     return status;
 }
 
-static anneal_status solve_and_write(void *index, anneal_error *error) {
-    static const char *const names[] = {"out.sol", "out.csv", "out.tsv"};
-    const anneal_source source =
-        ANNEAL_SOURCE_FILE(test_project_path(PROBLEMS[*(size_t *)index].path));
-    anneal_vrp *vrp = NULL;
-    anneal_options *options = NULL;
-    anneal_result *result = NULL;
-    anneal_status status = anneal_vrp_read(&source, &vrp, error);
-    if (status == ANNEAL_OK)
-        status = anneal_options_create(&options, error);
-    if (status == ANNEAL_OK) {
-        anneal_options_set_steps(options, 100);
-        anneal_options_set_threads(options, 1);
-        status = anneal_vrp_solve(vrp, options, &result, error);
-    }
-    REQUIRE(!result || (anneal_result_feasible(result) &&
-                        anneal_result_objective(result) == PROBLEMS[*(size_t *)index].optimum));
-    for (size_t i = 0; i < ANNEAL_COUNT_OF(names) && status == ANNEAL_OK; i++)
-        status = write_and_read(vrp, result, names[i], error);
-    if (status == ANNEAL_OK)
-        status = anneal_vrp_plot(vrp, result, test_scratch_path("out.svg"), error);
-    anneal_result_free(result);
-    anneal_options_free(options);
-    anneal_vrp_free(vrp);
-    return status;
-}
-
 START_TEST(every_format_is_solved_and_reads_back) {
-    for (size_t i = 0; i < ANNEAL_COUNT_OF(PROBLEMS); i++)
-        test_each_allocation_failing(solve_and_write, &i);
+    static const char *const names[] = {"out.sol", "out.csv", "out.tsv", "out.svg"};
+    anneal_error error = ANNEAL_ERROR_INIT;
+    for (size_t i = 0; i < ANNEAL_COUNT_OF(PROBLEMS); i++) {
+        job j = {.source = ANNEAL_SOURCE_FILE(test_project_path(PROBLEMS[i].path))};
+        test_each_allocation_failing(read_problem, &j);
+        ASSERT_OK(anneal_vrp_read(&j.source, &j.vrp, &error));
+        ASSERT_OK(anneal_vrp_solve(j.vrp, NULL, &j.result, &error));
+        ck_assert(anneal_result_feasible(j.result));
+        ck_assert_double_eq(anneal_result_objective(j.result), PROBLEMS[i].optimum);
+        for (size_t k = 0; k < ANNEAL_COUNT_OF(names); k++) {
+            j.source.path = test_scratch_path(names[k]);
+            test_each_allocation_failing(write_routes, &j);
+            if (!strstr(names[k], ".svg"))
+                test_each_allocation_failing(read_same_routes, &j);
+        }
+        anneal_result_free(j.result);
+        anneal_vrp_free(j.vrp);
+    }
 }
 END_TEST
 

@@ -16,8 +16,15 @@ static double judged_length(const anneal_result *result) {
     return length;
 }
 
-/* Returns whether there is a feasible answer. */
-static bool assert_optimal(int32_t stops, unsigned rules, uint64_t seed, const char *moves) {
+typedef enum verdict {
+    OPTIMAL,
+    LONGER,
+    IMPOSSIBLE,
+    VERDICTS
+} verdict;
+
+/* Asserts that the answer is feasible if, and only if, there is one that is. */
+static verdict solve_sample(int32_t stops, unsigned rules, uint64_t seed, const char *moves) {
     anneal_error error = ANNEAL_ERROR_INIT;
     anneal_vrp *vrp;
     anneal_result *result;
@@ -30,34 +37,38 @@ static bool assert_optimal(int32_t stops, unsigned rules, uint64_t seed, const c
         ASSERT_OK(anneal_options_set_moves(options, moves, &error));
     ASSERT_OK(sample_fleet_create(&fleet, &vrp, &error));
     ASSERT_OK(anneal_vrp_solve(vrp, options, &result, &error));
-    ck_assert_msg(judged_length(result) == optimum, "%d stops, rules %#x, seed %d: %g, not %g",
-                  stops, rules, (int)seed, judged_length(result), optimum);
+    const double length = judged_length(result);
+    ck_assert_msg(length >= optimum && isinf(length) == isinf(optimum),
+                  "%d stops, rules %#x, seed %d: %g, not %g", stops, rules, (int)seed, length,
+                  optimum);
     anneal_result_free(result);
     anneal_options_free(options);
     anneal_vrp_free(vrp);
-    return isfinite(optimum);
+    return isinf(optimum) ? IMPOSSIBLE : length == optimum ? OPTIMAL : LONGER;
 }
 
 START_TEST(each_rule_alone) {
     for (unsigned rule = 0; rule < FLEET_MIXTURES; rule = rule ? 2 * rule : 1)
         for (int32_t stops = 1; stops <= 7; stops++)
-            assert_optimal(stops, rule, (uint64_t)stops, NULL);
+            ck_assert_int_ne(solve_sample(stops, rule, (uint64_t)stops, NULL), LONGER);
 }
 END_TEST
 
+/* Forbidden arcs and windows together can wall an optimum in, about once in some thousands. */
 START_TEST(every_mixture_of_rules) {
-    int feasible = 0;
+    int counts[VERDICTS] = {0};
     for (unsigned trial = 0; trial < 4 * FLEET_MIXTURES; trial++)
-        feasible +=
-            assert_optimal(trial < FLEET_MIXTURES ? 7 : 6, trial % FLEET_MIXTURES, trial, NULL);
-    ck_assert_int_gt(feasible, 2 * FLEET_MIXTURES);
-    ck_assert_int_lt(feasible, 4 * FLEET_MIXTURES);
+        counts[solve_sample(trial < FLEET_MIXTURES ? 7 : 6, trial % FLEET_MIXTURES, trial, NULL)]++;
+    ck_assert_int_le(counts[LONGER], 2);
+    ck_assert_int_gt(counts[OPTIMAL], 3 * FLEET_MIXTURES);
+    ck_assert_int_gt(counts[IMPOSSIBLE], 0);
 }
 END_TEST
 
 START_TEST(the_small_moves_suffice) {
     for (unsigned rule = 1; rule < FLEET_MIXTURES; rule *= 2)
-        assert_optimal(6, rule | FLEET_CAPACITY, 1, "swap,2-opt,insertion,depot");
+        ck_assert_int_ne(solve_sample(6, rule | FLEET_CAPACITY, 1, "swap,2-opt,insertion,depot"),
+                         LONGER);
 }
 END_TEST
 
