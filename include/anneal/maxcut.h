@@ -2,7 +2,7 @@
  *
  * Weights may be negative or real. Parallel edges add up; loops and directions are ignored. A
  * result's indices are each vertex's side, 0 or 1, and its objective is the weight of the cut.
- * The one move is "flip". */
+ * The move is "flip" or "replicas"; the library picks one unless the options do. */
 #ifndef ANNEAL_MAXCUT_H
 #define ANNEAL_MAXCUT_H
 

@@ -3,7 +3,7 @@
  * An edge (u, v) of weight w adds w x[u] x[v], and a loop at v adds w x[v]. Parallel edges add up,
  * whatever their direction. In a QUBO each x is 0 or 1; in an Ising model it is -1 or +1. A
  * result's indices are 0 or 1 in both (0 stands for the spin -1), and its objective is the energy.
- * The one move is "flip". */
+ * The moves are those of maxcut.h. */
 #ifndef ANNEAL_QUBO_H
 #define ANNEAL_QUBO_H
 

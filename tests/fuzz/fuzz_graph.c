@@ -1,4 +1,4 @@
-/* Our own graph formats. What is read must also be safe to search for a cycle in. */
+/* Our own graph formats. What is read must also be safe to solve. */
 #include "fuzz/fuzz.h"
 
 const char fuzz_seeds[] = "tests/fuzz/seeds/graph/* tests/inputs/*.edges instances/*.col "
@@ -16,6 +16,12 @@ static void search(const anneal_graph *graph) {
     FUZZ_REQUIRE(anneal_independent_solve(graph, anneal_graph_edge_count(graph) % 3, options,
                                           &result, &error) == ANNEAL_OK);
     FUZZ_REQUIRE(anneal_result_feasible(result));
+    anneal_result_free(result);
+    FUZZ_REQUIRE(anneal_qubo_solve(graph, options, &result, &error) == ANNEAL_OK);
+    anneal_result_free(result);
+    FUZZ_REQUIRE(anneal_color_solve(graph, 0, options, &result, &error) == ANNEAL_OK);
+    anneal_result_free(result);
+    FUZZ_REQUIRE(anneal_partition_solve(graph, 3, 0.1, options, &result, &error) == ANNEAL_OK);
     anneal_result_free(result);
     anneal_options_free(options);
 }

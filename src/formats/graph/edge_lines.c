@@ -3,6 +3,12 @@
 
 #include <string.h>
 
+/* Between these lengths, two names that differ only in case are likelier a slip than meant. */
+enum {
+    SHORTEST_FOLDED = 3,
+    LONGEST_FOLDED = 100
+};
+
 /* NetworkX ends its lines with a dictionary, such as {'weight': 3, 'kind': 'road'}. */
 static anneal_status read_dictionary(graph_draft *draft, double *weight, anneal_error *error) {
     const char *wanted = draft->reading.edge_weight;
@@ -62,10 +68,45 @@ anneal_status anneal_read_edge_lines(graph_draft *draft, anneal_error *error) {
     return anneal_end_edge_list(draft, error);
 }
 
+/* `folded` holds the earlier names that have capitals, in lower case. */
+static anneal_status find_twin(const anneal_names *names, int32_t vertex, anneal_names *folded,
+                               bool *has_twin, anneal_error *error) {
+    const char *name = anneal_names_at(names, vertex);
+    char lower[LONGEST_FOLDED];
+    size_t length = 0;
+    for (; name[length] && length < sizeof lower; length++)
+        lower[length] =
+            (char)(name[length] + (name[length] >= 'A' && name[length] <= 'Z') * ('a' - 'A'));
+    if (name[length] || length < SHORTEST_FOLDED || memcmp(name, lower, length) == 0)
+        return ANNEAL_OK;
+    const int32_t known = folded->count;
+    int32_t number = 0;
+    ANNEAL_TRY(anneal_names_add_text(folded, lower, length, &number, error));
+    *has_twin = number < known || anneal_names_find_text(names, lower, length) >= 0;
+    return ANNEAL_OK;
+}
+
+static anneal_status warn_of_twins(const graph_draft *draft, anneal_error *error) {
+    anneal_names folded = {0};
+    anneal_status status = ANNEAL_OK;
+    bool has_twin = false;
+    int32_t vertex = 0;
+    for (; vertex < draft->names.count && status == ANNEAL_OK && !has_twin; vertex++)
+        status = find_twin(&draft->names, vertex, &folded, &has_twin, error);
+    anneal_names_release(&folded);
+    if (has_twin)
+        anneal_source_warn(
+            &draft->scanner.source, 0,
+            "'%s' differs from another name only in case, and is a vertex of its own",
+            anneal_names_at(&draft->names, vertex - 1));
+    return status;
+}
+
 anneal_status anneal_end_edge_list(graph_draft *draft, anneal_error *error) {
     const bool directed = (draft->flags | draft->reading.flags) & ANNEAL_GRAPH_DIRECTED;
     if (!directed && !draft->reading.quadratic && anneal_draft_is_mirrored(draft))
         anneal_source_warn(&draft->scanner.source, 0,
                            "every edge is listed in both directions, and so counts twice");
+    ANNEAL_TRY(warn_of_twins(draft, error));
     return anneal_draft_sort_numbers(draft, error);
 }

@@ -6,6 +6,11 @@
 #include <string.h>
 
 #define WEIGHT_HEADINGS "weight|weights"
+#define SERIAL_HEADINGS "id|key|index|edge|edgeid|edge_id|edge id|label|name"
+
+enum {
+    SAMPLED_ROWS = 20
+};
 
 typedef struct edge_columns {
     int32_t from;
@@ -28,29 +33,42 @@ static anneal_status fail_no_column(const anneal_table *table, const char *wante
                              "there is no column '%.100s'; the table has %s", wanted, present);
 }
 
-/* Without a column called "weight", the only other column serves if it holds numbers. */
+/* Going by most of its first cells, so that a slip in one is reported rather than hides it. */
+static bool holds_weights(const anneal_table *table, int32_t column) {
+    int32_t balance = 0;
+    for (int32_t row = 0; row < anneal_table_rows(table) && row < SAMPLED_ROWS; row++)
+        if (anneal_table_cell(table, row, column)[0])
+            balance += anneal_table_is_number(table, row, column) ? 3 : -2;
+    const anneal_token heading = anneal_token_of(anneal_table_heading(table, column));
+    return balance > 0 && heading.length > 0 && !anneal_token_is(heading, SERIAL_HEADINGS);
+}
+
+/* Without a column called "weight", the only other column of numbers serves. */
 static int32_t guess_weight(const graph_draft *draft, const anneal_table *table,
                             const edge_columns *columns) {
-    const int32_t named = anneal_table_find(table, WEIGHT_HEADINGS);
+    int32_t found = anneal_table_find(table, WEIGHT_HEADINGS);
     const int32_t count = anneal_table_columns(table);
-    if (named >= 0 || count < 3 || anneal_table_rows(table) == 0)
-        return named;
+    if (found >= 0 || count < 3 || anneal_table_rows(table) == 0)
+        return found;
     if (!anneal_table_has_header(table))
         return 2;
-    const int32_t other = 3 - columns->from - columns->to;
-    if (count == 3 && anneal_table_heading(table, other)[0] &&
-        anneal_table_find(table, "id|key|index|edge|edgeid|label|name") != other &&
-        anneal_table_is_number(table, 0, other))
-        return other;
-    for (int32_t column = 0; column < count; column++)
-        if (column > columns->from && column > columns->to &&
-            anneal_table_is_number(table, 0, column)) {
-            anneal_source_warn(&draft->scanner.source, 0,
-                               "every edge weighs 1; --weight names a column, such as '%.60s'",
-                               anneal_table_heading(table, column));
-            break;
+    for (int32_t column = 0; column < count; column++) {
+        if (column == columns->from || column == columns->to || !holds_weights(table, column))
+            continue;
+        if (found >= 0) {
+            anneal_source_warn(
+                &draft->scanner.source, 0,
+                "every edge weighs 1; --weight names a column, such as '%.60s' or '%.60s'",
+                anneal_table_heading(table, found), anneal_table_heading(table, column));
+            return -1;
         }
-    return -1;
+        found = column;
+    }
+    if (found >= 0 && count > 3)
+        anneal_source_warn(&draft->scanner.source, 0,
+                           "the weights are taken from '%.60s'; --weight or --unweighted chooses",
+                           anneal_table_heading(table, found));
+    return found;
 }
 
 /* Skips the unnamed index that pandas writes. Headings must not say that the two are not ends. */
