@@ -80,7 +80,7 @@ START_TEST(tables) {
           {"u,v,km\na,b,2x\nb,c,1\n", "!f:2: "},
           {"u,v\nRome,Oslo\nROME,Oslo\n", "Rome Oslo ROME | Rome-Oslo ROME-Oslo warned"},
           {"u,v\nRome,rome\n", "Rome rome | Rome-rome warned"}, {"u,v\na,A\n", "a A | a-A"},
-          {",0,1\n0,a,b\n1,b,c\n2,c,a\n", "a b c | a-b b-c c-a"},
+          {",u,v\n0,a,b\n1,b,c\n2,c,a\n", "a b c | a-b b-c c-a"},
           {"u,v,km,min\na,b,2,3\n", "a b | a-b:3", .edge_weight = "min"},
           {"u,v,km\na,b,2\n", "!no column 'cost'; the table has 'u', 'v', 'km'",
            .edge_weight = "cost"},
