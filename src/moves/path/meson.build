@@ -1,1 +1,1 @@
-library_sources += files('descent.c', 'or_opt.c')
+library_sources += files('descent.c', 'graft.c', 'or_opt.c')

@@ -2,6 +2,9 @@
 #include "core/memory.h"
 #include "problems/path/problem.h"
 
+/* All walkers but the first pass over a nearest neighbour this often, so that they differ. */
+static const double SKIP_CHANCE = 0.2;
+
 enum {
     MOST_SCANNED = 2048 /* ready nodes looked at when no candidate is one */
 };
@@ -32,11 +35,12 @@ static void take(builder *b, int32_t node) {
             make_ready(b, later->nodes[i]);
 }
 
-static int32_t choose_next(const builder *b, int32_t from, const anneal_run *run) {
+static int32_t choose_next(const builder *b, int32_t from, anneal_walker *walker) {
     for (const anneal_arc *arc = anneal_arcs_from(b->arcs, from); isfinite(arc->cost); arc++)
-        if (b->slot[arc->to] >= 0)
+        if (b->slot[arc->to] >= 0 &&
+            (walker->number == 0 || anneal_draw_uniform(&walker->chain.random) >= SKIP_CHANCE))
             return arc->to;
-    const int32_t scanned = anneal_run_must_stop(run) ? 1 : MOST_SCANNED;
+    const int32_t scanned = anneal_run_must_stop(walker->run) ? 1 : MOST_SCANNED;
     int32_t best = b->ready[0];
     double least = INFINITY;
     for (int32_t i = 0; i < b->ready_count && i < scanned; i++) {
@@ -60,7 +64,7 @@ static void build(builder *b, anneal_walker *walker, int32_t *order) {
     order[0] = precedence ? 0 : anneal_draw_index(&walker->chain.random, b->arcs->size);
     take(b, order[0]);
     for (int32_t i = 1; i < b->arcs->size; i++) {
-        order[i] = choose_next(b, order[i - 1], walker->run);
+        order[i] = choose_next(b, order[i - 1], walker);
         take(b, order[i]);
     }
 }

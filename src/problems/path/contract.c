@@ -62,14 +62,13 @@ anneal_status anneal_path_contract(path_problem *problem, anneal_error *error) {
     }
     built = built && number_nodes(problem, is_entered) && carry_precedences(problem);
     free(is_entered);
-    if (!built)
-        return anneal_fail_memory(error);
-    return ANNEAL_OK;
+    return built ? ANNEAL_OK : anneal_fail_memory(error);
 }
 
 void anneal_path_problem_release(path_problem *problem) {
     anneal_arcs_release(&problem->arcs);
     anneal_precedence_release(&problem->precedence);
+    anneal_pool_release(&problem->pool);
     free(problem->node_of);
     free(problem->onward);
     free(problem->answer);

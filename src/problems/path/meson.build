@@ -1,1 +1,1 @@
-library_sources += files('construct.c', 'contract.c', 'solve.c', 'walk.c')
+library_sources += files('construct.c', 'contract.c', 'plan.c', 'solve.c', 'walk.c')

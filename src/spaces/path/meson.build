@@ -1,1 +1,1 @@
-library_sources += files('arcs.c', 'path.c', 'precedence.c', 'prices.c')
+library_sources += files('arcs.c', 'path.c', 'pool.c', 'precedence.c', 'prices.c')
