@@ -8,6 +8,7 @@ import math
 import re
 import sys
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -162,7 +163,7 @@ def main() -> None:
     flags.add_argument("--only", choices=PARTS, action="append", help="this part; repeatable")
     flags.add_argument("--scale", type=float, default=1, help="multiplies every time, for a trial")
     settings = harness.parse(flags)
-    parts = {
+    parts: dict[str, Callable[[], list[Target]]] = {
         "x": lambda: x_set(settings),
         "six": lambda: mean_gap(settings, "Six of the X set",
                                 [i for name in SIX for i in find(settings, f"cvrp/{name}.vrp")],

@@ -24,6 +24,10 @@ void cli_fleet_describe(void *data, cli_instance *instance) {
                                .id = id_of};
 }
 
+static const char *brief_time(const anneal_vrp *vrp, double time, char buffer[ANNEAL_TEXT_SIZE]) {
+    return anneal_vrp_format_time(vrp, time < 1 ? time : round(100 * time) / 100, buffer);
+}
+
 static void summarise_route(const cli_fleet_job *job, const anneal_route *route, int32_t number,
                             cli_report *report) {
     char label[32];
@@ -32,8 +36,8 @@ static void summarise_route(const cli_fleet_job *job, const anneal_route *route,
     anneal_format(label, sizeof label, "route %d", number);
     if (anneal_vrp_has_times(job->vrp))
         anneal_format(hours, sizeof hours, ", time %s to %s",
-                      anneal_vrp_format_time(job->vrp, route->departure, texts[0]),
-                      anneal_vrp_format_time(job->vrp, route->finish, texts[1]));
+                      brief_time(job->vrp, route->departure, texts[0]),
+                      brief_time(job->vrp, route->finish, texts[1]));
     cli_print_line(report, label, "from %s, load %.10g, length %.*f%s%s",
                    anneal_vrp_id(job->vrp, route->depot, texts[0]), route->load,
                    job->in_metres || route->length == floor(route->length) ? 0 : 2, route->length,

@@ -23,7 +23,7 @@ static anneal_status read_node(anneal_scanner *scanner, anneal_nodes *nodes, int
     ANNEAL_TRY(anneal_scanner_integer(scanner, "the node's number", 0, INT64_MAX,
                                       &numbers[nodes->count], error));
     double *point = nodes->coordinates + (size_t)nodes->count++ * (size_t)nodes->width;
-    for (int32_t axis = 0; axis < nodes->width; axis++)
+    for (int32_t axis = 0; axis < nodes->width && axis < 3; axis++)
         ANNEAL_TRY(anneal_scanner_real(scanner, names[axis], &point[axis], error));
     return anneal_scanner_end_line(scanner, names[nodes->width - 1], error);
 }

@@ -31,7 +31,7 @@ static bool draw_cuts(const anneal_path *path, anneal_random *random, int32_t cu
                      : path_at(path, path->position[node] + draw_length(random, path->size / 2));
         const int32_t steps = path_steps(path, cuts[0], node);
         int slot = count;
-        for (; path_steps(path, cuts[0], cuts[slot - 1]) > steps; slot--)
+        for (; slot > 1 && path_steps(path, cuts[0], cuts[slot - 1]) > steps; slot--)
             cuts[slot] = cuts[slot - 1];
         if (cuts[slot - 1] == node)
             return false;

@@ -13,8 +13,7 @@ typedef int32_t anneal_ints
     __attribute__((vector_size(ANNEAL_LANES * sizeof(int32_t)), aligned(16)));
 
 #define ANNEAL_LANE_NUMBERS ((anneal_ints){0, 1, 2, 3, 4, 5, 6, 7})
-#define ANNEAL_EACH_LANE(lane)                                                                     \
-    _Pragma("GCC unroll 1") for (int lane = 0; lane < ANNEAL_LANES; lane++)
+#define ANNEAL_EACH_LANE _Pragma("GCC unroll 1") for (int lane = 0; lane < ANNEAL_LANES; lane++)
 
 ANNEAL_INLINE anneal_floats anneal_lanes_load(const float *from) {
     anneal_floats lanes;
@@ -33,25 +32,25 @@ ANNEAL_INLINE anneal_floats anneal_lanes_all(float value) {
 
 ANNEAL_INLINE anneal_floats anneal_lanes_larger(anneal_floats a, anneal_floats b) {
     anneal_floats larger;
-    ANNEAL_EACH_LANE(lane) larger[lane] = a[lane] > b[lane] ? a[lane] : b[lane];
+    ANNEAL_EACH_LANE larger[lane] = a[lane] > b[lane] ? a[lane] : b[lane];
     return larger;
 }
 
 ANNEAL_INLINE anneal_floats anneal_lanes_smaller(anneal_floats a, anneal_floats b) {
     anneal_floats smaller;
-    ANNEAL_EACH_LANE(lane) smaller[lane] = a[lane] < b[lane] ? a[lane] : b[lane];
+    ANNEAL_EACH_LANE smaller[lane] = a[lane] < b[lane] ? a[lane] : b[lane];
     return smaller;
 }
 
 ANNEAL_INLINE anneal_ints anneal_lanes_lower(anneal_ints a, anneal_ints b) {
     anneal_ints lower;
-    ANNEAL_EACH_LANE(lane) lower[lane] = a[lane] < b[lane] ? a[lane] : b[lane];
+    ANNEAL_EACH_LANE lower[lane] = a[lane] < b[lane] ? a[lane] : b[lane];
     return lower;
 }
 
 ANNEAL_INLINE int32_t anneal_lanes_lowest(anneal_ints lanes) {
     int32_t lowest = INT32_MAX;
-    ANNEAL_EACH_LANE(lane) lowest = lanes[lane] < lowest ? lanes[lane] : lowest;
+    ANNEAL_EACH_LANE lowest = lanes[lane] < lowest ? lanes[lane] : lowest;
     return lowest;
 }
 
@@ -59,7 +58,7 @@ ANNEAL_INLINE int32_t anneal_lanes_lowest(anneal_ints lanes) {
 ANNEAL_INLINE anneal_floats anneal_lanes_line(anneal_floats dx, anneal_floats dy, float bias) {
     const anneal_floats square = dx * dx + dy * dy;
     anneal_floats root;
-    ANNEAL_EACH_LANE(lane) root[lane] = sqrtf(square[lane]);
+    ANNEAL_EACH_LANE root[lane] = sqrtf(square[lane]);
     return __builtin_convertvector(__builtin_convertvector(root + bias, anneal_ints),
                                    anneal_floats);
 }

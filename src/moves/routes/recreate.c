@@ -36,7 +36,8 @@ ANNEAL_INLINE float limit_cost(const anneal_plan *plan, const anneal_track *trac
 ANNEAL_INLINE void consider(const anneal_plan *plan, hunt *search, const anneal_track *track,
                             anneal_scan_kind kind) {
     const anneal_seeker *seeker = &search->seeker;
-    const int32_t barred = track == search->blinked.track ? search->blinked.position : -1;
+    const int32_t barred =
+        search->blinked.track && track == search->blinked.track ? search->blinked.position : -1;
     offer found = {.track = track};
     found.cost = anneal_scan(seeker, track, barred, kind, &found.position);
     if (plan->sketch->limited)

@@ -52,7 +52,7 @@ ANNEAL_INLINE anneal_stop_pair anneal_draw_stop_pair(const anneal_plan *plan,
 /* A short string that runs forward or back from a position. Three bits choose its length. */
 ANNEAL_INLINE anneal_stretch anneal_stretch_from(const anneal_track *route, int32_t position,
                                                  bool forward, uint32_t bits) {
-    static const int8_t extra_stops[] = {0, 0, 0, 0, 1, 1, 2, 3};
+    static const uint8_t extra_stops[] = {0, 0, 0, 0, 1, 1, 2, 3};
     const int32_t extra = extra_stops[bits & 7];
     const int32_t first = forward ? position : position - extra;
     const int32_t last = first + extra;
