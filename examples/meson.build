@@ -9,5 +9,6 @@ foreach source : run_command('../scripts/find-sources', '*.c', check: true).stdo
   endif
   name = source.replace('.c', '')
   test(name, executable(name, source, dependencies: needed, c_args: strict_warnings),
-    suite: 'examples')
+    suite: 'examples',
+    env: source.contains('mpi') ? {'ASAN_OPTIONS': 'detect_leaks=0'} : {}) # Open MPI's own leaks
 endforeach
