@@ -4,3 +4,8 @@ shared_module('functions', 'functions.c', name_prefix: '',
 if mpi_dep.found()
   executable('traffic', 'traffic.c', dependencies: anneal_mpi_dep, c_args: strict_warnings)
 endif
+
+gsl_dep = dependency('gsl', required: false)
+if gsl_dep.found()
+  executable('gsl', 'gsl.c', dependencies: gsl_dep)
+endif

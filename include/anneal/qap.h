@@ -32,8 +32,8 @@ ANNEAL_API const char *anneal_qap_name(const anneal_qap *qap);
 ANNEAL_API anneal_status anneal_qap_pin(anneal_qap *qap, int32_t facility, int32_t location,
                                         anneal_error *error);
 
-/* Moves: "swap", "chain" (a run of swaps under a short tabu list), "2-opt" and "insertion". A start
- * that breaks a pin is mended. The caller frees the result. */
+/* Moves: "swap", "2-opt" and "insertion". A start that breaks a pin is mended. The caller frees the
+ * result. */
 ANNEAL_API anneal_status anneal_qap_solve(const anneal_qap *qap, const anneal_options *options,
                                           anneal_result **result, anneal_error *error);
 

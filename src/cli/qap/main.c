@@ -131,7 +131,7 @@ static const cli_command COMMAND = {
                 "sa-qap tai100a.dat --time 10 --output best.sln",
     .operand = "FILE",
     .formats = "qaplib",
-    .moves = "swap, chain, 2-opt, insertion",
+    .moves = "swap, 2-opt, insertion",
     .flags = FLAGS,
     .solver = &SOLVER,
 };

@@ -1,5 +1,7 @@
 #include "formats/qap/numbers.h"
 
+#include <string.h>
+
 bool anneal_qap_find_numbers(anneal_scanner *scanner) {
     scanner->separators = ",;";
     anneal_token token;
@@ -23,10 +25,20 @@ static anneal_qap_census count_tokens(anneal_scanner scanner) {
     return census;
 }
 
+static bool has_only_decimal_commas(anneal_scanner scanner, int64_t count) {
+    anneal_token token;
+    for (int64_t i = 0;
+         i < count && anneal_scanner_more(&scanner) && anneal_scanner_token(&scanner, &token); i++)
+        if (memchr(token.text, ',', token.length) && !anneal_token_is_number(token))
+            return false;
+    return true;
+}
+
 anneal_qap_census anneal_qap_count_numbers(anneal_scanner *scanner, int64_t expected) {
     scanner->separators = ";";
     const anneal_qap_census census = count_tokens(*scanner);
-    if (census.count >= expected || scanner->source.decimal_mark == ',')
+    if (scanner->source.decimal_mark == ',' ||
+        (census.count >= expected && has_only_decimal_commas(*scanner, census.count)))
         return census;
     scanner->separators = ",;";
     return count_tokens(*scanner);

@@ -14,7 +14,7 @@ typedef struct anneal_qap_census {
 bool anneal_qap_find_numbers(anneal_scanner *scanner);
 
 /* Counts the tokens from here to the end, or to a last word EOF. Commas part them too if there
- * would otherwise be fewer than `expected`; if not, they are decimal marks. */
+ * would otherwise be fewer than `expected`, or if one cannot be a decimal mark. */
 anneal_qap_census anneal_qap_count_numbers(anneal_scanner *scanner, int64_t expected);
 
 #endif

@@ -1,1 +1,1 @@
-library_sources += files('chain.c', 'swap.c')
+library_sources += files('swap.c')

@@ -2,7 +2,7 @@
 #ifndef ANNEAL_MOVES_ASSIGNMENT_SWAP_H
 #define ANNEAL_MOVES_ASSIGNMENT_SWAP_H
 
-#include "spaces/assignment/gains.h"
+#include "core/compiler.h"
 #include "spaces/assignment/placement.h"
 
 /* The pairs in a fixed round, which beats drawing them (Connolly, 1990). Twins are left out, so
@@ -37,8 +37,8 @@ ANNEAL_INLINE double anneal_wide_row_change(const double *flow, const double *be
            ((sums[1] + sums[5]) + (sums[3] + sums[7]));
 }
 
-ANNEAL_INLINE double anneal_placement_swap_change(const anneal_placement *placement,
-                                                  anneal_pair pair) {
+ANNEAL_INLINE double anneal_swap_change_by_rows(const anneal_placement *placement,
+                                                anneal_pair pair) {
     const anneal_terms *terms = placement->terms;
     const size_t low = (size_t)pair.low * terms->stride;
     const size_t high = (size_t)pair.high * terms->stride;
@@ -65,6 +65,49 @@ ANNEAL_INLINE double anneal_placement_swap_change(const anneal_placement *placem
     const int32_t to = placement->order.items[pair.high];
     return change + ((low_costs[to] - low_costs[from]) + (high_costs[from] - high_costs[to]));
 }
+
+/* `narrow` and `count` are the terms', and best constants. */
+ANNEAL_INLINE double anneal_swap_change_by_fields(const anneal_placement *placement, bool narrow,
+                                                  int32_t count, size_t low, size_t high) {
+    const anneal_terms *terms = placement->terms;
+    const size_t width = terms->width;
+    const size_t from = (size_t)placement->order.items[low];
+    const size_t to = (size_t)placement->order.items[high];
+    /* Each field took the other facility for staying, so their own flow is owed. */
+    const size_t own = low * terms->stride + high;
+    const size_t way = from * terms->stride + to;
+    if (narrow) {
+        const int16_t *flow = terms->narrow_flow + own;
+        const int16_t *distance = terms->narrow_distance + way;
+        const uint32_t *lows = placement->fields.narrow + low * width;
+        const uint32_t *highs = placement->fields.narrow + high * width;
+        const uint32_t owed = count == 1 ? 2U * (uint32_t)(flow[0] * distance[0])
+                                         : (uint32_t)(flow[0] + flow[width]) *
+                                               (uint32_t)(distance[0] + distance[width]);
+        return (int32_t)((lows[to] - lows[from]) + (highs[from] - highs[to]) + owed);
+    }
+    const double *flow = terms->flow + own;
+    const double *distance = terms->distance + way;
+    const double *lows = placement->fields.wide + low * width;
+    const double *highs = placement->fields.wide + high * width;
+    const double owed = count == 1 ? 2 * (flow[0] * distance[0])
+                                   : (flow[0] + flow[width]) * (distance[0] + distance[width]);
+    return (lows[to] - lows[from]) + (highs[from] - highs[to]) + owed;
+}
+
+ANNEAL_INLINE double anneal_placement_swap_change(const anneal_placement *placement,
+                                                  anneal_pair pair) {
+    if (!placement->by_fields)
+        return anneal_swap_change_by_rows(placement, pair);
+    return anneal_swap_change_by_fields(placement, placement->fields.narrow != NULL,
+                                        placement->terms->count, (size_t)pair.low,
+                                        (size_t)pair.high);
+}
+
+/* A kernel's `skip`, for a placement that goes by fields. It begins after *pair, and leaves there
+ * the last pair that it passed over. */
+int32_t anneal_placement_skip_swaps(const anneal_placement *placement, anneal_pair *pair,
+                                    const float *units, int32_t count, double scale);
 
 void anneal_placement_swap(anneal_placement *placement, anneal_pair pair, double change);
 

@@ -37,6 +37,6 @@ void anneal_draft_descend(anneal_draft *draft, int rounds, int32_t reach);
 
 /* Writes the best of `tries` drafts, or of at least one. False if memory ran out. */
 bool anneal_arrange_start(const anneal_run *run, const anneal_graph *graph, bool for_bandwidth,
-                          int tries, int32_t *order, double *objective);
+                          int tries, int32_t *order);
 
 #endif

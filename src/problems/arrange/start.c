@@ -8,11 +8,11 @@
 #include <string.h>
 
 /* Tuned on grids, trees, finite-element meshes and random graphs of 100 to 15,000 vertices. */
-static const double GROWTH = 3; /* the heaviest cluster, to the mean vertex of the level below */
+static const double GROWTH = 4; /* the heaviest cluster, to the mean vertex of the level below */
 enum {
-    RELAXATIONS = 10,
-    DESCENTS = 5,
-    REACH = 20,
+    RELAXATIONS = 5,
+    DESCENTS = 10,
+    REACH = 50,
     COARSEST = 8,
     BANDWIDTH_RELAXATIONS = 30,
     SWEEPS = 2
@@ -59,10 +59,9 @@ static bool draft_by_levels(anneal_draft *draft, level_stack *stack) {
 }
 
 /* The vertices' own numbering is the first draft, since files often have a good one. */
-static bool try_drafts(anneal_draft *draft, level_stack *stack, int tries, int32_t *order,
-                       double *objective) {
+static bool try_drafts(anneal_draft *draft, level_stack *stack, int tries, int32_t *order) {
     const int32_t count = stack->levels[0].count;
-    *objective = INFINITY;
+    double best = INFINITY;
     for (int attempt = -1; attempt < tries && (attempt < 1 || !anneal_run_must_stop(draft->run));
          attempt++) {
         if (attempt < 0) {
@@ -75,8 +74,8 @@ static bool try_drafts(anneal_draft *draft, level_stack *stack, int tries, int32
             return false;
         }
         const double reached = anneal_draft_measure(draft);
-        if (reached < *objective) {
-            *objective = reached;
+        if (reached < best) {
+            best = reached;
             memcpy(order, draft->order, (size_t)count * sizeof *order);
         }
     }
@@ -84,7 +83,7 @@ static bool try_drafts(anneal_draft *draft, level_stack *stack, int tries, int32
 }
 
 bool anneal_arrange_start(const anneal_run *run, const anneal_graph *graph, bool for_bandwidth,
-                          int tries, int32_t *order, double *objective) {
+                          int tries, int32_t *order) {
     const int32_t count = graph->vertex_count;
     level_stack stack;
     anneal_levels_init(&stack, graph);
@@ -100,8 +99,7 @@ bool anneal_arrange_start(const anneal_run *run, const anneal_graph *graph, bool
                           .marks = ANNEAL_NEW(double, count),
                           .ranks = ANNEAL_NEW(ranked_item, count)};
     const bool succeeded = draft.order && draft.spare && draft.places && draft.pulls &&
-                           draft.marks && draft.ranks &&
-                           try_drafts(&draft, &stack, tries, order, objective);
+                           draft.marks && draft.ranks && try_drafts(&draft, &stack, tries, order);
     anneal_levels_release(&stack);
     free(draft.order);
     free(draft.spare);

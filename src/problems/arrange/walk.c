@@ -8,8 +8,7 @@
 
 /* The longest edge alone gives no hint of where to go. So all edges beyond a target are charged
  * for, and the target starts this share below the best bandwidth and closes in as the run goes. */
-static const double FIRST_MARGIN = 0.2;
-static const double MARGIN_POWER = 1;
+static const double FIRST_MARGIN = 0.3;
 enum {
     COMMITS_TO_A_RECOUNT = 64, /* for each vertex; it stops rounding errors from piling up */
     JOURNAL_SIZE = 2048
@@ -118,7 +117,7 @@ static void adapt(void *problem, anneal_walker *walker) {
     anneal_row *row = &self->row;
     if (rules->for_bandwidth) {
         const double best = fmax(fmin(walker->chain.best, row->longest), 1);
-        const double margin = FIRST_MARGIN * pow(1 - fmin(walker->progress, 1), MARGIN_POWER);
+        const double margin = FIRST_MARGIN * (1 - fmin(walker->progress, 1));
         anneal_row_aim(row, (int32_t)(best - 1 - floor(margin * best)));
     } else if (!rules->graph->integral &&
                self->commits >= (int64_t)COMMITS_TO_A_RECOUNT * row->order.count) {

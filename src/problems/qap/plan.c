@@ -1,80 +1,87 @@
 #include "problems/qap/plan.h"
 
-/* Tuned on QAPLIB's kinds from 12 to 150 facilities, in runs of 0.02 to 2 s. */
-static const double SWAP_HOT = 0.15; /* these three of the usual change */
-static const double CHAIN_HOT = 0.5;
-static const double CHAIN_COLD = 0.2;
-static const double SMALL_SIZE = 20; /* an instance this small starts twice as hot */
-static const double WALKERS_TO_ROOT_ROUNDS = 0.3;
-static const double WARM_SHARE = 0.6; /* of the way from cold to hot, in ln T, for a user's start */
+/* Tuned on QAPLIB's kinds from 12 to 150 facilities, in runs of 0.02 to 2 s. Temperatures are in
+ * units of the usual change, and the spread is that change over the freezing temperature. */
+static const double HOT = 0.07;
+static const double SPREAD_POWER = 0.25;
+static const double SMALL_SIZE = 20;  /* an instance this small starts twice as hot */
+static const double LEAST_FALL = 8;   /* from hot to cold */
+static const double WARM_SHARE = 0.6; /* of that way, in ln T, for a user's start */
+
+/* Uniform flows freeze all at once. One walker does best, and stays near that temperature. */
+static const double WIDEST_UNIFORM_SPREAD = 14;
+static const double LEAST_UNIFORM_SIZE = 36;
+static const double UNIFORM_HOT = 0.128;
+static const double UNIFORM_COLD = 0.12;
+
+static const double POPULATION = 0.3; /* to the square root of the budget in rounds of all pairs */
 static const double LEAST_POPULATION = 8;
-static const double MOST_POPULATION = 512;
-static const double MOST_POPULATION_BYTES = 64e6;
-static const double FEWEST_CHAINED = 20; /* facilities */
-static const double MOST_CHAINED = 400;
+static const double MOST_WALKERS = 512;
+static const double MOST_BYTES = 64e6; /* in all the walkers' tables */
 
-/* The default budget: so many rounds of all pairs, but about this many seconds at most. */
-static const double DEFAULT_ROUNDS = 12000;
+/* The default budget: so many rounds, but about this many seconds at most. */
+static const double DEFAULT_ROUNDS = 30000;
 static const double DEFAULT_SECONDS = 0.4;
+static const double USUAL_ACCEPTANCE = 0.05;
 
-/* Rough, and the same everywhere: it only turns a time into a number of walkers. */
-static double step_seconds(const anneal_terms *terms, const anneal_mix *mix) {
-    const double entries = (double)terms->stride * terms->size;
-    if (mix->count > 1 || mix->moves[0] == ANNEAL_QAP_CHAIN)
-        return 1e-9 * (100 + 4 * (double)terms->stride + 0.05 * entries);
-    if (mix->moves[0] != ANNEAL_QAP_SWAP)
-        return 1e-9 * (50 + 0.5 * entries);
-    return 1e-9 * (12 + (terms->narrow_flow ? 0.1 : 0.4) * (double)terms->stride);
+static double step_seconds(const anneal_qap_rules *rules) {
+    const anneal_terms *terms = &rules->terms;
+    if (!anneal_qap_only_swaps(rules))
+        return 1e-9 * (50 + 0.5 * (double)terms->stride * terms->size);
+    return anneal_qap_swap_seconds(terms, false, USUAL_ACCEPTANCE);
 }
 
-/* Someone who sets the scheme expects one walker that makes plain swaps. */
+/* Someone who sets the scheme expects one walker. */
 static bool leaves_scheme_open(const anneal_options *options) {
-    return !options->schedule && !options->acceptance && isnan(options->log_t0) &&
+    return options->strategy == ANNEAL_STRATEGY_AUTO &&
+           options->schedule == anneal_schedule_find("geometric") &&
+           options->acceptance == anneal_acceptance_find("metropolis") && isnan(options->log_t0) &&
            isnan(options->log_t_end) && options->pace == ANNEAL_PACE_AUTO && options->loop == 0 &&
            options->steps_per_temperature == 0 && options->reheats == 0 &&
            !options->random_source && isnan(options->constants[ANNEAL_CONSTANT_RATIO]);
 }
 
-bool anneal_qap_prefers_chains(const anneal_run *run, const anneal_terms *terms,
-                               const anneal_qap_survey *survey) {
-    return survey->is_noise && terms->size >= FEWEST_CHAINED && terms->size <= MOST_CHAINED &&
-           leaves_scheme_open(anneal_run_options(run));
-}
-
-/* Structured instances have a few deep valleys, among which a population chooses well. */
+/* Flows of many sizes leave a few deep valleys, among which a population chooses well. */
 static void plan_population(const anneal_run *run, const anneal_terms *terms, double rounds,
                             anneal_model *model) {
-    const anneal_options *options = anneal_run_options(run);
-    const double bytes = (terms->narrow_flow ? 2 : 8) * (double)terms->stride * terms->size;
-    const double walkers = fmin(WALKERS_TO_ROOT_ROUNDS * sqrt(rounds),
-                                fmin(MOST_POPULATION, MOST_POPULATION_BYTES / bytes));
-    if (options->strategy != ANNEAL_STRATEGY_AUTO || !leaves_scheme_open(options) ||
-        (options->walkers > 0 ? options->walkers : walkers) < LEAST_POPULATION)
+    const int32_t given = anneal_run_options(run)->walkers;
+    const double bytes = (terms->narrow_flow ? 6 : 16) * (double)terms->stride * terms->size;
+    const double walkers = fmin(POPULATION * sqrt(rounds), fmin(MOST_WALKERS, MOST_BYTES / bytes));
+    if ((given > 0 ? given : walkers) < LEAST_POPULATION)
         return;
     const int32_t width = anneal_run_width(run);
     model->strategy = ANNEAL_STRATEGY_POPULATION;
-    model->walkers = width * (int32_t)fmax(floor(walkers / width), 1);
+    model->walkers = width * (int32_t)fmax(round(walkers / width), 1);
+}
+
+/* Returns whether the flows are uniform. */
+static bool plan_temperatures(const anneal_qap_survey *survey, double size, anneal_model *model) {
+    const double spread = survey->freezing > 0 ? survey->usual_change / survey->freezing : 1;
+    const double unit = (1 + SMALL_SIZE / size) * survey->usual_change;
+    if (spread < WIDEST_UNIFORM_SPREAD && size >= LEAST_UNIFORM_SIZE) {
+        model->hot = UNIFORM_HOT * unit;
+        model->cold = UNIFORM_COLD * survey->usual_change;
+        return true;
+    }
+    /* The later the lightest flows freeze, the sooner the heaviest do. */
+    model->hot = HOT * pow(spread, SPREAD_POWER) * unit;
+    model->cold = fmin(survey->freezing, model->hot / LEAST_FALL);
+    return false;
 }
 
 void anneal_qap_plan(const anneal_run *run, const anneal_qap_rules *rules,
                      const anneal_qap_survey *survey, anneal_model *model) {
     const anneal_options *options = anneal_run_options(run);
-    const double seconds = step_seconds(&rules->terms, &rules->mix);
-    const bool chains = anneal_mix_has(&rules->mix, ANNEAL_QAP_CHAIN);
-    model->default_steps = (int64_t)fmin(DEFAULT_ROUNDS * survey->pairs, DEFAULT_SECONDS / seconds);
-    if (chains && rules->mix.count == 1) {
-        model->hot = CHAIN_HOT * survey->usual_change;
-        model->cold = CHAIN_COLD * survey->usual_change;
-        return;
-    }
-    model->hot = SWAP_HOT * (1 + SMALL_SIZE / rules->terms.size) * survey->usual_change;
-    model->cold = fmin(survey->freezing, model->hot / 2);
+    const bool is_uniform = plan_temperatures(survey, rules->terms.size, model);
     if (options->start && model->hot > 0)
         model->hot = model->cold * pow(model->hot / model->cold, WARM_SHARE);
+    model->rehearses = true;
 
+    const double seconds = step_seconds(rules);
+    model->default_steps = (int64_t)fmin(DEFAULT_ROUNDS * survey->pairs, DEFAULT_SECONDS / seconds);
     double steps = (double)(options->steps >= 0 ? options->steps : model->default_steps);
     if (anneal_run_planned_seconds(run) > 0)
         steps = anneal_run_planned_seconds(run) * anneal_run_width(run) / seconds;
-    if (!chains)
+    if (!is_uniform && leaves_scheme_open(options))
         plan_population(run, &rules->terms, steps / survey->pairs, model);
 }

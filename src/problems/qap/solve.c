@@ -2,7 +2,6 @@
 #include "core/hash.h"
 #include "core/memory.h"
 #include "core/result.h"
-#include "moves/assignment/chain.h"
 #include "problems/qap/plan.h"
 #include "problems/qap/qap.h"
 
@@ -27,17 +26,6 @@ static bool translate_start(anneal_qap_rules *rules, const int32_t *given, int32
     return allocated;
 }
 
-static anneal_status choose_moves(const char *list, bool chains, anneal_mix *mix,
-                                  anneal_error *error) {
-    const anneal_mix_entry entries[ANNEAL_QAP_MOVES] = {
-        [ANNEAL_QAP_SWAP] = {"swap", !chains},
-        [ANNEAL_QAP_TWO_OPT] = {"2-opt", 0},
-        [ANNEAL_QAP_INSERTION] = {"insertion", 0},
-        [ANNEAL_QAP_CHAIN] = {"chain", chains},
-    };
-    return anneal_mix_parse(list, entries, ANNEAL_QAP_MOVES, mix, error);
-}
-
 static uint64_t fingerprint(const anneal_assignment *given) {
     const size_t size = (size_t)given->size;
     const uint64_t hash = anneal_hash_int32(0, given->pins, size);
@@ -51,15 +39,6 @@ static anneal_status search(anneal_run *run, const anneal_qap *qap, anneal_qap_r
     anneal_qap_survey survey;
     if (!anneal_qap_take_survey(run, terms, &survey))
         return anneal_fail_memory(error);
-    ANNEAL_TRY(choose_moves(anneal_run_options(run)->moves,
-                            anneal_qap_prefers_chains(run, terms, &survey), &rules->mix, error));
-    if (anneal_mix_has(&rules->mix, ANNEAL_QAP_CHAIN)) {
-        if (terms->size > ANNEAL_CHAIN_MOST_FACILITIES)
-            return anneal_fail_argument(error, "the move chain takes at most %d free facilities",
-                                        ANNEAL_CHAIN_MOST_FACILITIES);
-        if (!anneal_miniature_build(&rules->miniature, terms, survey.largest_change))
-            return anneal_fail_memory(error);
-    }
     anneal_model model = anneal_qap_walk_model(rules);
     model.fingerprint = fingerprint(&qap->given);
     model.has_floor = !qap->has_negative;
@@ -70,10 +49,11 @@ static anneal_status search(anneal_run *run, const anneal_qap *qap, anneal_qap_r
 /* Writes each facility's location. */
 static anneal_status place(anneal_run *run, const anneal_qap *qap, anneal_qap_rules *rules,
                            int32_t *locations, anneal_error *error) {
+    static const double weights[ANNEAL_REORDER_KINDS] = {[ANNEAL_REORDER_SWAP] = 1};
     const anneal_options *options = anneal_run_options(run);
     const anneal_terms *terms = &rules->terms;
     const int32_t size = qap->given.size;
-    ANNEAL_TRY(choose_moves(options->moves, false, &rules->mix, error));
+    ANNEAL_TRY(anneal_reorder_mix(options->moves, weights, &rules->mix, error));
     if (options->start)
         ANNEAL_TRY(anneal_result_expect(options->start, ANNEAL_QAP_KIND, size, error));
     rules->answer = ANNEAL_NEW(int32_t, size);
@@ -107,7 +87,6 @@ anneal_status anneal_qap_solve(const anneal_qap *qap, const anneal_options *opti
     if (status == ANNEAL_OK)
         status = anneal_qap_evaluate(qap, locations, result, error);
     anneal_terms_release(&rules.terms);
-    anneal_miniature_release(&rules.miniature);
     free(rules.start);
     free(rules.answer);
     free(locations);

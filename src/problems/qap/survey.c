@@ -5,15 +5,10 @@
 
 /* At the final temperature a facility leaves a local minimum in this share of the rounds. */
 static const double ESCAPES = 0.1;
-/* Noise has an overlap of 1, and QAPLIB's other kinds 6 or more. Normal noise has a kurtosis of 3.
- */
-static const double MOST_OVERLAP = 2;
-static const double MOST_KURTOSIS = 4.5;
 enum {
     SAMPLES = 2048,
     DESCENT_ROUNDS = 12,
-    MOST_DESCENT_WORK = 30000000, /* entries of rows: a few milliseconds */
-    ROW_SAMPLES = 24
+    MOST_DESCENT_WORK = 30000000 /* entries of rows: a few milliseconds */
 };
 
 ANNEAL_VECTORISED static double change_of(const anneal_placement *placement, anneal_pair pair) {
@@ -39,8 +34,8 @@ static anneal_pair draw_pair(const anneal_terms *terms, anneal_random *random) {
     return one < other ? (anneal_pair){one, other} : (anneal_pair){other, one};
 }
 
-static void sample_at_random(anneal_placement *placement, int32_t count, anneal_random *random,
-                             anneal_qap_survey *survey) {
+/* The root mean square. */
+static double usual_change(anneal_placement *placement, int32_t count, anneal_random *random) {
     double squares = 0;
     for (int32_t i = 0; i < count; i++) {
         const anneal_pair pair = draw_pair(placement->terms, random);
@@ -48,9 +43,8 @@ static void sample_at_random(anneal_placement *placement, int32_t count, anneal_
         if (i % 4 == 0)
             anneal_placement_swap(placement, pair, change);
         squares += change * change;
-        survey->largest_change = fmax(survey->largest_change, fabs(change));
     }
-    survey->usual_change = sqrt(squares / count);
+    return sqrt(squares / count);
 }
 
 static void descend(const anneal_run *run, anneal_placement *placement, double pairs) {
@@ -70,9 +64,9 @@ static void descend(const anneal_run *run, anneal_placement *placement, double p
 
 /* The temperature at which this share of the rises would be taken. */
 static double temperature_for(const double *rises, int32_t count, double share, double highest) {
-    double low = 1e-9 * highest;
+    double low = 1e-7 * highest;
     double high = highest;
-    for (int round = 0; round < 10; round++) {
+    for (int round = 0; round < 12; round++) {
         const double middle = sqrt(low) * sqrt(high);
         double taken = 0;
         for (int32_t i = 0; i < count; i++)
@@ -80,36 +74,6 @@ static double temperature_for(const double *rises, int32_t count, double share, 
         *(taken > share * count ? &high : &low) = middle;
     }
     return high;
-}
-
-/* Judges by the first term's part of some rows. */
-static bool is_noise(const anneal_terms *terms, const double *rows) {
-    const size_t size = (size_t)terms->size;
-    const size_t count = size < ROW_SAMPLES ? size : ROW_SAMPLES;
-    const size_t step = size / count;
-    double mean = 0;
-    double largest = 0;
-    for (size_t i = 0; i < count * step; i += step)
-        for (size_t k = 0; k < size; k++) {
-            mean += rows[i * terms->stride + k] / (double)(count * (size - 1));
-            largest = fmax(largest, fabs(rows[i * terms->stride + k]));
-        }
-    /* Squared overlaps of rows, first a row's own and then with others, and the same termwise. */
-    double whole[2] = {0, 0};
-    double termwise[2] = {0, 0};
-    for (size_t i = 0; i < count * step && largest > 0; i += step)
-        for (size_t j = 0; j <= i; j += step) {
-            double overlap = 0;
-            for (size_t k = 0; k < size; k++) {
-                const double product = (rows[i * terms->stride + k] - mean) / largest *
-                                       ((rows[j * terms->stride + k] - mean) / largest);
-                overlap += k == i || k == j ? 0 : product;
-                termwise[i != j] += k == i || k == j ? 0 : product * product;
-            }
-            whole[i != j] += overlap * overlap;
-        }
-    return whole[1] < MOST_OVERLAP * termwise[1] &&
-           (double)size * termwise[0] < MOST_KURTOSIS * whole[0];
 }
 
 bool anneal_qap_take_survey(const anneal_run *run, const anneal_terms *terms,
@@ -121,7 +85,7 @@ bool anneal_qap_take_survey(const anneal_run *run, const anneal_terms *terms,
     if (allocated) {
         const double pairs = count_pairs(terms);
         const int32_t samples = (int32_t)fmin(SAMPLES, 8 * pairs);
-        sample_at_random(&placement, samples, &random, survey);
+        survey->usual_change = usual_change(&placement, samples, &random);
         descend(run, &placement, pairs);
         double rises[SAMPLES];
         int32_t count = 0;
@@ -132,7 +96,6 @@ bool anneal_qap_take_survey(const anneal_run *run, const anneal_terms *terms,
         survey->freezing =
             temperature_for(rises, count, ESCAPES / terms->size, survey->usual_change);
         survey->pairs = pairs;
-        survey->is_noise = is_noise(terms, terms->flow) && is_noise(terms, terms->distance);
     }
     anneal_placement_release(&placement);
     return allocated;

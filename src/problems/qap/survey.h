@@ -1,4 +1,4 @@
-/* A quick look at an instance's landscape, from which moves and temperatures are chosen. */
+/* A quick look at an instance's landscape, from which temperatures are chosen. */
 #ifndef ANNEAL_PROBLEMS_QAP_SURVEY_H
 #define ANNEAL_PROBLEMS_QAP_SURVEY_H
 
@@ -6,14 +6,9 @@
 #include "spaces/assignment/terms.h"
 
 typedef struct anneal_qap_survey {
-    /* Of the changes that swaps make to a random assignment. */
-    double usual_change; /* the root mean square */
-    double largest_change;
-    /* The temperature at which a local minimum is hardly ever left. */
-    double freezing;
-    double pairs; /* of facilities that are not twins */
-    /* Both matrices look like noise: rows that have nothing in common, and no outliers. */
-    bool is_noise;
+    double usual_change; /* that a swap makes to a random assignment */
+    double freezing;     /* the temperature at which a local minimum is hardly ever left */
+    double pairs;        /* of facilities that are not twins */
 } anneal_qap_survey;
 
 /* There must be two facilities that are not twins. False if memory ran out. */

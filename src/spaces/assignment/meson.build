@@ -1,1 +1,1 @@
-library_sources += files('gains.c', 'miniature.c', 'placement.c', 'sweep.c', 'terms.c', 'twins.c')
+library_sources += files('fields.c', 'placement.c', 'terms.c', 'twins.c')

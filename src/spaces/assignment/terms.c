@@ -122,12 +122,22 @@ static extent measure(const anneal_terms *terms, const double *rows) {
     return (extent){high - low, heaviest};
 }
 
+/* INFINITY unless all are whole numbers. */
+static double largest_linear(const anneal_terms *terms) {
+    double largest = 0;
+    for (size_t i = 0; terms->linear && i < (size_t)terms->size * (size_t)terms->size; i++)
+        largest = fmax(largest, terms->linear[i] == floor(terms->linear[i]) ? fabs(terms->linear[i])
+                                                                            : INFINITY);
+    return largest;
+}
+
 static bool make_narrow(anneal_terms *terms) {
     const extent flow = measure(terms, terms->flow);
     const extent distance = measure(terms, terms->distance);
-    if (flow.range > INT16_MAX || distance.range > INT16_MAX ||
-        2 * fmin(flow.heaviest_row * distance.range, distance.heaviest_row * flow.range) >
-            INT32_MAX)
+    const double largest_change =
+        2 * fmin(flow.heaviest_row * distance.range, distance.heaviest_row * flow.range) +
+        4 * largest_linear(terms);
+    if (flow.range > INT16_MAX || distance.range > INT16_MAX || largest_change > INT32_MAX)
         return true;
     const size_t count = (size_t)terms->size * terms->stride;
     terms->narrow_flow = anneal_allocate_aligned(count, sizeof(int16_t));

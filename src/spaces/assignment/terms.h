@@ -17,6 +17,11 @@ enum {
     ANNEAL_LANES = 16 /* 16-bit numbers in a vector; rows are padded with zeros to a multiple */
 };
 
+typedef struct anneal_pair {
+    int32_t low;
+    int32_t high;
+} anneal_pair;
+
 /* The problem as it was given. */
 typedef struct anneal_assignment {
     int32_t size;
@@ -32,7 +37,7 @@ typedef struct anneal_terms {
     size_t stride; /* a row holds each term's part in turn */
     double *flow;
     double *distance;
-    /* The same where 16 bits hold every difference and 32 bits every sum; else NULL. */
+    /* The same where 16 bits hold every difference and 32 bits every change; else NULL. */
     int16_t *narrow_flow;
     int16_t *narrow_distance;
     double *linear; /* size by size; NULL if it is all zero */
