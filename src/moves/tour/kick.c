@@ -4,6 +4,9 @@
 static const int32_t WALK_STEPS = 10;
 static const int32_t SEGMENT = 30;
 static const double WALK_SHARE = 0.5;
+static const double REPAIR_WIDTH = 3;
+static const int32_t REPAIR_DEPTH = 25;
+static const int32_t REPAIR_REACH = 50;
 
 enum {
     BRIDGE_EDGES = 4,
@@ -59,6 +62,6 @@ bool anneal_kick_propose(anneal_k_opt *search, int32_t city, anneal_random *rand
             tour->order[cuts[bridge + 2]], tour->order[anneal_tour_after(tour, cuts[bridge + 2])]};
         anneal_k_opt_force(search, t, 2);
     }
-    anneal_k_opt_repair(search);
+    anneal_k_opt_repair(search, (anneal_k_opt_care){REPAIR_WIDTH, REPAIR_DEPTH, REPAIR_REACH});
     return true;
 }

@@ -6,9 +6,9 @@ static const int32_t REACH = 50;
 struct mending {
     const anneal_cities *cities;
     const anneal_tour *tour;
-    anneal_edit *edit;
+    const anneal_edit *edit;
     int16_t subtour[ANNEAL_MOST_CUTS]; /* by segment: the subtour's lowest segment */
-    int32_t t[4];                      /* the best exchange so far */
+    int32_t *t;                      /* the best exchange so far */
     int64_t cost;
 };
 
@@ -61,26 +61,20 @@ ANNEAL_INLINE struct sides sides_at(const struct mending *mending, int32_t segme
     return sides;
 }
 
-static void try_city(struct mending *mending, int32_t segment, int32_t position) {
+/* `outside` has a bit for each candidate that lies in another segment. */
+static void try_city(struct mending *mending, int32_t segment, int32_t position, uint32_t outside) {
     const anneal_tour *tour = mending->tour;
-    const int32_t first = anneal_edit_first(mending->edit, tour, segment);
-    const int32_t size = anneal_edit_size(mending->edit, tour, segment);
     const int32_t city = tour->order[position];
     const anneal_candidates *candidates = &mending->cities->candidates[city];
     const struct sides inner = sides_at(mending, segment, city, position);
     const int64_t dearer = inner.gain[inner.gain[1] > inner.gain[0]];
-    for (int32_t i = 0; i < ANNEAL_CANDIDATES; i++) {
-        /* As in k-opt, the first new edge alone must not cost more than the whole may. */
-        if (candidates->cost[i] - dearer >= mending->cost) {
-            if (i >= ANNEAL_TIER)
-                break;
-            i = ANNEAL_TIER - 1;
-            continue;
-        }
+    /* As in k-opt, the first new edge alone must not cost more than the whole may. */
+    for (int32_t i = 0; i < ANNEAL_CANDIDATES; i++)
+        outside &= ~((uint32_t)(candidates->cost[i] - dearer >= mending->cost) << i);
+    for (; outside; outside &= outside - 1) {
+        const int32_t i = __builtin_ctz(outside);
         const int32_t other = candidates->city[i];
         const int32_t other_position = tour->position[other];
-        if (anneal_tour_steps(tour, first, other_position) < size)
-            continue;
         const int32_t other_segment = anneal_edit_segment_at(mending->edit, other_position);
         if (mending->subtour[other_segment] == mending->subtour[segment])
             continue;
@@ -101,35 +95,60 @@ static void try_city(struct mending *mending, int32_t segment, int32_t position)
     }
 }
 
-static void try_segment(struct mending *mending, int32_t segment) {
+static void try_segment(struct mending *mending, int32_t segment, int32_t reach) {
     const anneal_tour *tour = mending->tour;
     const int32_t first = anneal_edit_first(mending->edit, tour, segment);
     const int32_t size = anneal_edit_size(mending->edit, tour, segment);
     for (int32_t step = 0; step < size; step++) {
-        if (step == REACH && size > 2 * REACH)
-            step = size - REACH;
-        try_city(mending, segment, first + step - (first + step >= tour->count ? tour->count : 0));
+        if (step == reach && size > 2 * reach)
+            step = size - reach;
+        const int32_t position = first + step - (first + step >= tour->count ? tour->count : 0);
+        const int32_t city = tour->order[position];
+        const int32_t *others = mending->cities->candidates[city].city;
+        uint32_t outside = 0;
+        for (int32_t i = 0; i < ANNEAL_CANDIDATES; i++) {
+            const int32_t other = others[i] == ANNEAL_NO_CITY ? city : others[i];
+            outside |= (uint32_t)(anneal_tour_steps(tour, first, tour->position[other]) >= size) << i;
+        }
+        if (outside)
+            try_city(mending, segment, position, outside);
     }
+}
+
+static bool find_join(struct mending *mending, int32_t subtour, int32_t reach, int64_t limit) {
+    mending->cost = limit + 1;
+    for (int32_t segment = subtour; segment < mending->edit->count; segment++) {
+        if (mending->subtour[segment] == subtour)
+            try_segment(mending, segment, reach);
+    }
+    return mending->cost <= limit;
+}
+
+static void begin_mending(struct mending *mending, const anneal_cities *cities,
+                          const anneal_tour *tour, const anneal_edit *edit, int32_t *t) {
+    mending->cities = cities;
+    mending->tour = tour;
+    mending->edit = edit;
+    mending->t = t;
+}
+
+bool anneal_subtours_find_join(const anneal_cities *cities, const anneal_tour *tour,
+                               const anneal_edit *edit, int32_t reach, int64_t limit, int32_t *t) {
+    struct mending mending;
+    begin_mending(&mending, cities, tour, edit, t);
+    return find_join(&mending, label_subtours(&mending), reach, limit);
 }
 
 bool anneal_subtours_join(const anneal_cities *cities, const anneal_tour *tour, anneal_edit *edit,
                           int64_t limit, int64_t *change) {
     struct mending mending;
-    mending.cities = cities;
-    mending.tour = tour;
-    mending.edit = edit;
+    int32_t t[4];
+    begin_mending(&mending, cities, tour, edit, t);
     for (int32_t smallest; (smallest = label_subtours(&mending)) >= 0;) {
-        if (*change > limit || edit->count + 2 > ANNEAL_MOST_CUTS)
+        if (*change > limit || edit->count + 2 > ANNEAL_MOST_CUTS ||
+            !find_join(&mending, smallest, REACH, limit - *change))
             return false;
-        mending.cost = limit - *change + 1;
-        mending.t[0] = ANNEAL_NO_CITY;
-        for (int32_t segment = smallest; segment < edit->count; segment++) {
-            if (mending.subtour[segment] == smallest)
-                try_segment(&mending, segment);
-        }
-        if (mending.t[0] == ANNEAL_NO_CITY)
-            return false;
-        anneal_edit_exchange(edit, tour, mending.t, 2);
+        anneal_edit_exchange(edit, tour, t, 2);
         *change += mending.cost;
     }
     return *change <= limit;

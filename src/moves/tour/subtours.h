@@ -10,4 +10,9 @@
 bool anneal_subtours_join(const anneal_cities *cities, const anneal_tour *tour, anneal_edit *edit,
                           int64_t limit, int64_t *change);
 
+/* For an edit that leaves two subtours: writes the cheapest exchange that joins them within `reach`
+ * cities of a cut. False if none costs at most `limit`. */
+bool anneal_subtours_find_join(const anneal_cities *cities, const anneal_tour *tour,
+                               const anneal_edit *edit, int32_t reach, int64_t limit, int32_t *t);
+
 #endif

@@ -5,26 +5,31 @@
 
 /* What things take on one core of a desktop machine of the 2020s. Only the choice of method and of
  * sizes rests on them: every schedule follows the budget as it is really used. */
-static const double KICK_SECONDS = 25e-6;
+static const double KICK_SECONDS = 80e-6;
 static const double EXCHANGE_SECONDS = 4e-6;    /* with its share of the seeding */
 static const double MEMBER_SECONDS = 6e-6;      /* this and the rest are for each city */
+static const double WIDTH_SECONDS = 1.2e-6;     /* of a descent, for each chain in the beam */
 static const double ITERATION_SECONDS = 130e-9; /* of the ascent */
 static const double PROOF_SECONDS = 10e-6;      /* the least that a bound needs */
 static const double SCAN_SECONDS = 6e-9;        /* the same for each pair, without points */
 
 /* Tuned on TSPLIB and the national instances. */
-static const double ASCENT_SHARE = 0.06;
-static const int32_t MOST_ITERATIONS = 60;
-static const int32_t BROAD_ITERATIONS = 15; /* a budget for fewer gets a thinner graph too */
+static const double ASCENT_SHARE = 0.15;
+static const int32_t MOST_ITERATIONS = 50;
+static const int32_t BROAD_ITERATIONS = 30; /* a budget for fewer gets a thinner graph too */
+static const int32_t SMALLEST_IN_HASTE = 10000;
 static const double BOUND_SHARE = 0.1;
 static const int32_t MOST_BOUND_ITERATIONS = 3000;
-static const int32_t FEWEST_MEMBERS = 8;
+static const double DESCENT_SHARE = 0.25;
+static const double NARROWEST = 2;
+static const double WIDEST = 12;
+static const int32_t FEWEST_MEMBERS = 5;
 static const int32_t MOST_MEMBERS = 400;
 static const double MOST_MEMBER_CITIES = 16e6; /* some 350 MB */
 static const int32_t LARGEST_FOR_MEMBERS = 250000;
 static const int32_t SMALLEST_FOR_MEMBERS = 12;
-static const int32_t SMALLEST_FOR_REGIONS = 10000;
-static const int32_t LARGEST_WHOLE = 100000;
+static const int32_t SMALLEST_FOR_REGIONS = 30000;
+static const int32_t LARGEST_WHOLE = 200000;
 
 const anneal_mix anneal_tour_kicks_only = {.count = 1, .moves = {ANNEAL_MOVE_KICK}};
 
@@ -45,7 +50,7 @@ anneal_status anneal_tour_plan_moves(const anneal_options *options, anneal_mix *
 
 /* An instant for a small instance, and a few seconds for a large one. */
 static double default_seconds(double count) {
-    return fmin(250e-6 * count, fmin(1 + 50e-6 * count, 2 + 8e-6 * count));
+    return fmin(250e-6 * count, fmin(1 + 35e-6 * count, 3 + 8e-6 * count));
 }
 
 static bool suits_population(const anneal_options *options, const anneal_mix *mix, double count,
@@ -57,14 +62,13 @@ static bool suits_population(const anneal_options *options, const anneal_mix *mi
            (options->walkers == 0 || options->walkers >= FEWEST_MEMBERS);
 }
 
-/* Regions cost a little quality, so one thread does without them as long as it can. */
+/* Regions cost a little quality. A step budget takes them sooner, since only they let threads share
+ * its steps. */
 static bool suits_regions(const anneal_run *run, const anneal_cities *cities) {
     const anneal_options *options = anneal_run_options(run);
-    const bool is_alone = options->walkers
-                              ? options->walkers == 1
-                              : anneal_run_planned_seconds(run) > 0 && anneal_run_width(run) == 1;
+    const bool shares_steps = options->walkers != 1 && anneal_run_planned_seconds(run) == 0;
     return options->strategy == ANNEAL_STRATEGY_AUTO && cities->metric->points &&
-           cities->count >= (is_alone ? LARGEST_WHOLE : SMALLEST_FOR_REGIONS);
+           cities->count >= (shares_steps ? SMALLEST_FOR_REGIONS : LARGEST_WHOLE);
 }
 
 /* `seconds` is the budget on the clock, since the ascent runs on one thread. */
@@ -73,7 +77,7 @@ static void plan_set_up(anneal_tour_plan *plan, const anneal_cities *cities, dou
     const double count = cities->count;
     const double iterations = seconds / (ITERATION_SECONDS * count);
     plan->care.iterations = (int32_t)fmin(ASCENT_SHARE * iterations, MOST_ITERATIONS);
-    plan->care.is_broad = plan->care.iterations >= BROAD_ITERATIONS || count < SMALLEST_FOR_REGIONS;
+    plan->care.is_broad = plan->care.iterations >= BROAD_ITERATIONS || count < SMALLEST_IN_HASTE;
 
     const double proof = count * (cities->metric->points ? PROOF_SECONDS : SCAN_SECONDS * count);
     const double least = is_timed ? 30 : fmax(300, fmin(1e6 / count, MOST_BOUND_ITERATIONS));
@@ -114,6 +118,11 @@ anneal_tour_plan anneal_tour_plan_for(const anneal_run *run, const anneal_mix *m
     const bool only_exchanges = !anneal_mix_has(&plan.mix, ANNEAL_MOVE_KICK);
     plan.default_steps =
         (int64_t)ceil(default_seconds(count) / (only_exchanges ? EXCHANGE_SECONDS : KICK_SECONDS));
+    const double for_descent =
+        DESCENT_SHARE * (plan.method == ANNEAL_METHOD_WHOLE && timed > 0 ? timed : seconds);
+    plan.width = plan.method == ANNEAL_METHOD_POPULATION
+                     ? NARROWEST
+                     : fmax(NARROWEST, fmin(for_descent / (WIDTH_SECONDS * count), WIDEST));
     plan.kicks = seconds / KICK_SECONDS;
     plan_set_up(&plan, cities, timed > 0 ? timed : seconds, timed > 0);
     return plan;

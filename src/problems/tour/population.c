@@ -8,15 +8,14 @@
 #include "spaces/tour/greedy.h"
 
 /* Tuned on TSPLIB and the national instances. Temperatures are in units of the job's spread. */
-static const double SEED_NOISE = 1;
-static const int32_t SEED_DEPTH = 4;
+static const double SEED_NOISE = 0.3;
 static const int32_t CITIES_SEEDED_AT_ONCE = 10000;
-static const double HOT = 0.2;
-static const double COLD = 0.02;
+static const double HOT = 0.15;
+static const double COLD = 0.01;
 static const double STEPS_PER_DIFFERENCE = 0.1; /* more, and members act on a stale census */
 static const int32_t FEWEST_STEPS = 8;
 static const int32_t GLEANERS = 4;
-static const int32_t POLISH_DEPTH = 7;
+static const double POLISH_WIDTH = 8;
 static const int32_t POLISH_STEPS = 64;
 static const double POLISH_HOT = 0.1;
 static const double POLISH_COLD = 0.02;
@@ -66,7 +65,7 @@ static bool seed(const anneal_tour_job *job, anneal_walker *walker) {
     anneal_tour_state_adopt(state, walker->number > 0 ? state->tour.spare : job->order);
     if (!anneal_tour_state_arm(state))
         return false;
-    anneal_tour_state_descend(state, SEED_DEPTH, &effort);
+    anneal_tour_state_descend(state, job->plan.width, NULL, &effort);
     anneal_k_opt_release(&state->search);
     return true;
 }
@@ -84,7 +83,7 @@ static bool ready_moves(const struct population *population, anneal_walker *walk
     if (!round->is_new_stage || round->stage == ANNEAL_STAGE_GLEANING)
         return true;
     if (polishes)
-        anneal_tour_state_descend(state, POLISH_DEPTH, &job->effort);
+        anneal_tour_state_descend(state, POLISH_WIDTH, NULL, &job->effort);
     anneal_walker_reheat(walker, (polishes ? POLISH_HOT : HOT) * job->spread,
                          (polishes ? POLISH_COLD : COLD) * job->spread,
                          anneal_round_stage_end(round, &job->plan) - walker->progress);

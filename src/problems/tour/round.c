@@ -3,7 +3,7 @@
 #include <math.h>
 
 /* Shares of a round's time. Tuned on TSPLIB and the national instances. */
-static const double SEEDING_SHARE = 0.35;
+static const double SEEDING_SHARE = 0.45;
 static const double GLEANING_SHARE = 0.04;
 static const double POLISHING_SHARE = 0.08;
 

@@ -7,11 +7,24 @@
 #include <string.h>
 
 /* Tuned on TSPLIB and the national instances. */
-static const int32_t REPAIR_DEPTH = 5;
-static const int32_t KICK_STRIDE = 32;
+static const double KICK_STRIDE = 32;
+static const double SPAN_SHARE = 0.8;
+static const double ROUGH_WIDTH = 2;
+static const int32_t ROUGH_DEPTH = 3;
+static const int32_t DESCENT_DEPTH = 50;
+static const double REACH_PER_WIDTH = 80;
+
+/* More is to be gained where edges are long, so the cursor lingers there. */
+static void advance_cursor(anneal_tour_state *state, anneal_random *random) {
+    double stride = KICK_STRIDE * anneal_draw_uniform(random);
+    while (stride > 0) {
+        state->cursor = anneal_tour_after(&state->tour, state->cursor);
+        stride -= 1 - SPAN_SHARE + SPAN_SHARE * state->cities->city[state->cursor].span;
+    }
+}
 
 static bool propose_kick(anneal_tour_state *state, anneal_random *random) {
-    state->cursor = (state->cursor + anneal_draw_index(random, KICK_STRIDE)) % state->tour.count;
+    advance_cursor(state, random);
     const bool found = anneal_kick_propose(&state->search, state->cursor, random);
     state->change = state->search.change;
     return found;
@@ -98,11 +111,10 @@ void anneal_tour_state_destroy(void *state) {
 }
 
 bool anneal_tour_state_arm(anneal_tour_state *state) {
-    if (state->search.wiring)
+    if (state->search.wiring || !state->cities->candidates)
         return true;
-    state->search = (anneal_k_opt){
-        .cities = state->cities, .tour = &state->tour, .edit = &state->edit, .depth = REPAIR_DEPTH};
-    if (!anneal_k_opt_allocate(&state->search, state->tour.capacity)) {
+    state->search = (anneal_k_opt){.cities = state->cities, .tour = &state->tour, .edit = &state->edit};
+    if (!anneal_k_opt_allocate(&state->search)) {
         anneal_k_opt_release(&state->search);
         return false;
     }
@@ -119,11 +131,17 @@ void anneal_tour_state_adopt(anneal_tour_state *state, const int32_t *order) {
         anneal_k_opt_attach(&state->search);
 }
 
-void anneal_tour_state_descend(anneal_tour_state *state, int32_t depth,
+void anneal_tour_state_descend(anneal_tour_state *state, double width, const bool *chosen,
                                const anneal_effort *effort) {
-    state->search.depth = depth;
-    state->length += anneal_k_opt_descend(&state->search, effort);
-    state->search.depth = REPAIR_DEPTH;
+    const anneal_k_opt_care passes[] = {{ROUGH_WIDTH, ROUGH_DEPTH, 0},
+                                        {width, DESCENT_DEPTH, (int32_t)(REACH_PER_WIDTH * width)}};
+    for (size_t pass = 0; pass < ANNEAL_COUNT_OF(passes) && state->search.wiring; pass++) {
+        for (int32_t city = 0; city < state->tour.count; city++) {
+            if (!chosen || chosen[city])
+                anneal_k_opt_enqueue(&state->search, city);
+        }
+        state->length += anneal_k_opt_descend(&state->search, passes[pass], effort);
+    }
     state->touched_count = state->touched_capacity + 1;
 }
 

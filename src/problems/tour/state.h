@@ -53,10 +53,11 @@ bool anneal_tour_state_arm(anneal_tour_state *state);
 /* Takes up a tour; `order` may be the state's own. */
 void anneal_tour_state_adopt(anneal_tour_state *state, const int32_t *order);
 
-/* Improves an armed state to a local optimum, outside the loop. */
-void anneal_tour_state_descend(anneal_tour_state *state, int32_t depth,
+/* Improves an armed state to a local optimum, outside the loop, from the chosen cities (NULL for
+ * all). A rough pass comes first, so that running out of time does little harm. */
+void anneal_tour_state_descend(anneal_tour_state *state, double width, const bool *chosen,
                                const anneal_effort *effort);
 
-void anneal_tour_state_transfer(void *state, anneal_archive *archive);
+void anneal_tour_state_transfer(void *data, anneal_archive *archive);
 
 #endif

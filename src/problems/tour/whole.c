@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-static const int32_t DESCENT_DEPTH = 5;
-
 static anneal_status create(void *problem, anneal_walker *walker, anneal_error *error) {
     const anneal_tour_job *job = problem;
     const anneal_options *options = anneal_run_options(job->run);
@@ -21,8 +19,8 @@ static anneal_status create(void *problem, anneal_walker *walker, anneal_error *
     anneal_tour_state_adopt(state, job->order);
     if (!anneal_tour_state_arm(state))
         return anneal_fail_memory(error);
-    if (options->steps != 0 && job->cities.candidates)
-        anneal_tour_state_descend(state, DESCENT_DEPTH, &job->effort);
+    if (options->steps != 0)
+        anneal_tour_state_descend(state, job->plan.width, NULL, &job->effort);
     return ANNEAL_OK;
 }
 

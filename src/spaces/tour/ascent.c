@@ -22,7 +22,7 @@ typedef struct anneal_ascent_group {
 static void measure_cities(const anneal_ascent *ascent, double *nearest) {
     const anneal_cities *cities = ascent->cities;
     group *groups = ascent->groups;
-    double floor = 0;
+    const double floor = anneal_sparse_floor(ascent->graph);
     for (int32_t city = 0; city < cities->count; city++)
         nearest[city] = groups[city].reach = cities->metric->longest * cities->scale;
     for (size_t i = 0; i < ascent->graph->count; i++) {
@@ -33,7 +33,6 @@ static void measure_cities(const anneal_ascent *ascent, double *nearest) {
             groups[city].reach = farther < groups[city].reach ? farther : groups[city].reach;
             nearest[city] = edge.cost < nearest[city] ? edge.cost : nearest[city];
         }
-        floor = edge.cost < floor ? edge.cost : floor;
     }
     double mean = 0;
     for (int32_t city = 0; city < cities->located; city++)

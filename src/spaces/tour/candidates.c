@@ -11,6 +11,7 @@ static const double FIRST_STEP = 0.3;
 static const double LAST_STEP = 0.02;
 static const double MOMENTUM = 0.7;
 static const double COST_WEIGHT = 0.01; /* breaks ties in alpha */
+static const double SHORT_EDGE = 0.05;  /* alpha counts relative to length, down to this */
 static const int32_t SPAN_EDGES = 5;
 static const int32_t NEAREST_IN_HASTE = 6;
 
@@ -54,8 +55,10 @@ static void choose_for_range(const anneal_sparse *graph, const anneal_merge *mer
             continue;
         const double cost = anneal_sparse_penalised(graph, edge);
         const double alpha = cost - replaced_cost(graph, merges, edge);
-        const double regret = (alpha > 0 ? alpha : 0) + COST_WEIGHT * edge->cost;
-        const int64_t rank = (int64_t)(regret * cities->scale / (edge->cost + cities->scale));
+        const double length = anneal_cost_as_length(cities, edge->cost);
+        const double regret = ((alpha > 0 ? alpha : 0) + COST_WEIGHT * length) /
+                              (length + SHORT_EDGE * cities->typical_edge);
+        const int64_t rank = (int64_t)(0x1p30 * (regret < 0x1p20 ? regret : 0x1p20));
         if (has_a)
             offer(&cities->candidates[edge->a], edge->b, rank);
         if (has_b)
@@ -70,15 +73,15 @@ static void choose_for_range(const anneal_sparse *graph, const anneal_merge *mer
 }
 
 static void measure_spans(anneal_cities *cities) {
-    const double longest = cities->metric->longest * cities->scale;
     double total = 0;
     for (int32_t city = 0; city < cities->count; city++) {
         const int32_t *likely = cities->candidates[city].city;
         double sum = 0;
         for (int32_t i = 0; i < SPAN_EDGES && likely[i] != ANNEAL_NO_CITY; i++)
-            sum += fmin(fabs((double)anneal_plain_cost(cities, city, likely[i])), longest);
+            sum += anneal_edge_length(cities, city, likely[i]);
         total += cities->city[city].span = (float)(sum + 1);
     }
+    cities->typical_edge = total / cities->count / SPAN_EDGES;
     for (int32_t city = 0; city < cities->count; city++)
         cities->city[city].span *= (float)(cities->count / total);
 }
@@ -90,6 +93,10 @@ static bool choose_by_alpha(anneal_cities *cities, const anneal_sparse *graph,
     cities->candidates = ANNEAL_NEW(anneal_candidates, count);
     const bool ready = merges && cities->candidates;
     if (ready) {
+        cities->typical_edge = 0; /* for now, the tree's */
+        for (int32_t i = 0; i < count; i++)
+            cities->typical_edge +=
+                anneal_cost_as_length(cities, graph->edges[graph->tree[i]].cost) / (double)count;
         const int parts = anneal_effort_threads(effort, count);
 #pragma omp parallel for num_threads(parts)
         for (int part = 0; part < parts; part++)
@@ -111,6 +118,7 @@ bool anneal_candidates_choose(anneal_cities *cities, anneal_candidate_care care,
     anneal_ascent ascent = {0};
     bool fine = anneal_sparse_build(cities, nearest, care.is_broad ? 8 : 4, effort, &graph);
     if (fine && !anneal_effort_is_over(effort)) {
+        cities->floor = (int64_t)anneal_sparse_floor(&graph);
         fine = anneal_ascent_open(cities, &graph, &ascent);
         if (fine)
             anneal_ascent_climb(&ascent, pace, effort);

@@ -40,9 +40,11 @@ typedef struct anneal_cities {
     const anneal_metric *metric; /* without the hub */
     anneal_metric_kind kind;
     int32_t count;
-    int32_t located; /* all but the hub, which is the last city if there is one */
-    double scale;    /* of our costs to the metric's: a power of two */
-    int64_t unit;    /* the same, for an integral metric */
+    int32_t located;     /* all but the hub, which is the last city if there is one */
+    double scale;        /* of our costs to the metric's: a power of two */
+    int64_t unit;        /* the same, for an integral metric */
+    int64_t floor;       /* the least cost, if that is negative */
+    double typical_edge; /* the mean length of the likeliest candidates */
     anneal_city *city;
     anneal_candidates *candidates;
     anneal_links *fixed; /* NULL if no edge is */
@@ -89,6 +91,16 @@ ANNEAL_INLINE int64_t anneal_plain_cost(const anneal_cities *cities, int32_t a, 
 
 ANNEAL_INLINE int64_t anneal_edge_cost(const anneal_cities *cities, int32_t a, int32_t b) {
     return anneal_plain_cost(cities, a, b) + cities->city[a].penalty + cities->city[b].penalty;
+}
+
+/* A cost as a measure of scale: positive, and no larger for a forbidden edge than for any other. */
+ANNEAL_INLINE double anneal_cost_as_length(const anneal_cities *cities, double cost) {
+    const double longest = cities->metric->longest * cities->scale;
+    return (cost < longest ? cost : longest) - (double)cities->floor + 1;
+}
+
+ANNEAL_INLINE double anneal_edge_length(const anneal_cities *cities, int32_t a, int32_t b) {
+    return anneal_cost_as_length(cities, (double)anneal_plain_cost(cities, a, b));
 }
 
 ANNEAL_INLINE bool anneal_links_hold(anneal_links links, int32_t city) {

@@ -2,6 +2,12 @@
 
 #include <string.h>
 
+void anneal_edit_copy(anneal_edit *to, const anneal_edit *from) {
+    to->count = from->count;
+    memcpy(to->position, from->position, (size_t)from->count * sizeof *to->position);
+    memcpy(to->ends, from->ends, 2 * (size_t)from->count * sizeof *to->ends);
+}
+
 static void join(anneal_edit *edit, int32_t a, int32_t b) {
     edit->ends[a].mate = (int16_t)b;
     edit->ends[b].mate = (int16_t)a;
@@ -38,43 +44,15 @@ ANNEAL_INLINE int32_t end_of_edge(anneal_edit *edit, const anneal_tour *tour, in
     return end;
 }
 
-/* Also writes the end at each city of t. */
-ANNEAL_INLINE void exchange(anneal_edit *edit, const anneal_tour *tour, const int32_t *t,
-                            int32_t edges, int16_t *ends) {
+void anneal_edit_exchange(anneal_edit *edit, const anneal_tour *tour, const int32_t *t,
+                          int32_t edges) {
+    int16_t ends[2 * ANNEAL_MOST_CUTS];
     for (int32_t i = 0; i < 2 * edges; i += 2) {
         ends[i] = (int16_t)end_of_edge(edit, tour, t[i], t[i + 1]);
         ends[i + 1] = edit->ends[ends[i]].mate;
     }
     for (int32_t i = 0, previous = 2 * edges - 1; i < 2 * edges; previous = i + 1, i += 2)
         join(edit, ends[previous], ends[i]);
-}
-
-void anneal_edit_exchange(anneal_edit *edit, const anneal_tour *tour, const int32_t *t,
-                          int32_t edges) {
-    int16_t ends[2 * ANNEAL_MOST_CUTS];
-    exchange(edit, tour, t, edges, ends);
-}
-
-static bool is_one_tour(const anneal_edit *edit) {
-    int32_t segments = 1;
-    for (int32_t end = anneal_edit_onward(edit, 0); end != 0; end = anneal_edit_onward(edit, end))
-        segments++;
-    return segments == edit->count;
-}
-
-bool anneal_edit_try(anneal_edit *edit, const anneal_tour *tour, const int32_t *t, int32_t edges) {
-    int16_t ends[2 * ANNEAL_MOST_CUTS];
-    const int32_t cuts_before = edit->count;
-    exchange(edit, tour, t, edges, ends);
-    if (is_one_tour(edit))
-        return true;
-    for (int32_t i = 0; i < 2 * edges; i += 2)
-        join(edit, ends[i], ends[i + 1]);
-    while (edit->count > cuts_before) {
-        const anneal_edit_end *cut = &edit->ends[2 * (size_t)--edit->count];
-        span(edit, cut[0].across, cut[1].across);
-    }
-    return false;
 }
 
 /* Copies `size` cities from a position on, round the array's end if need be. */

@@ -25,14 +25,13 @@ typedef struct anneal_edit {
     anneal_edit_end ends[2 * ANNEAL_MOST_CUTS];
 } anneal_edit;
 
+void anneal_edit_copy(anneal_edit *to, const anneal_edit *from);
+
 /* Takes an alternating cycle t of 2 * `edges` cities: removes each edge t[2i], t[2i + 1] of the
  * edited tour, and joins each t[2i + 1] to the next. The result may be several subtours. There
  * must be room for `edges` more cuts. */
 void anneal_edit_exchange(anneal_edit *edit, const anneal_tour *tour, const int32_t *t,
                           int32_t edges);
-
-/* The same if the result is one tour; otherwise it returns false and changes nothing. */
-bool anneal_edit_try(anneal_edit *edit, const anneal_tour *tour, const int32_t *t, int32_t edges);
 
 /* Rewrites the tour, which must be whole. The edit then describes the past, until emptied. */
 void anneal_edit_apply(const anneal_edit *edit, anneal_tour *tour);

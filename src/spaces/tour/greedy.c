@@ -49,7 +49,8 @@ static void take_choices(struct paths *paths) {
         const double plain = (double)anneal_plain_cost(cities, a, b);
         const double penalties = (double)(cities->city[a].penalty + cities->city[b].penalty);
         const uint64_t bits = anneal_scramble(paths->salt + (uint64_t)(a + 1) * (uint64_t)(b + 1));
-        const double raise = paths->noise * 0x1p-32 * (uint32_t)bits * fabs(plain);
+        const double raise =
+            paths->noise * 0x1p-32 * (uint32_t)bits * anneal_cost_as_length(cities, plain);
         paths->offers[count++] = anneal_keyed_by_real((float)(plain + penalties + raise), i);
     }
     anneal_radix_sort(paths->offers, paths->offers + count, count);

@@ -8,6 +8,8 @@ bool anneal_region_allocate(const anneal_cities *whole, int32_t capacity, anneal
                                          .kind = whole->kind,
                                          .scale = whole->scale,
                                          .unit = whole->unit,
+                                         .floor = whole->floor,
+                                         .typical_edge = whole->typical_edge,
                                          .city = ANNEAL_NEW(anneal_city, capacity),
                                          .candidates = ANNEAL_NEW(anneal_candidates, capacity),
                                          .fixed = ANNEAL_NEW(anneal_links, capacity)},

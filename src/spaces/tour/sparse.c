@@ -89,6 +89,13 @@ void anneal_sparse_release(anneal_sparse *graph) {
     *graph = (anneal_sparse){0};
 }
 
+double anneal_sparse_floor(const anneal_sparse *graph) {
+    double floor = 0;
+    for (size_t i = 0; graph->cities->metric->has_negative && i < graph->count; i++)
+        floor = fmin(floor, graph->edges[i].cost);
+    return floor;
+}
+
 ANNEAL_INLINE void offer(uint64_t *cheapest, live_edge edge, size_t index) {
     const anneal_keyed keyed = anneal_keyed_by(edge.key, (int32_t)index);
     cheapest[edge.a] = keyed < cheapest[edge.a] ? keyed : cheapest[edge.a];

@@ -34,6 +34,9 @@ void anneal_sparse_release(anneal_sparse *graph);
 /* False if memory runs out. */
 bool anneal_sparse_add(anneal_sparse *graph, int32_t a, int32_t b);
 
+/* The least cost, if that is negative, and else 0. */
+double anneal_sparse_floor(const anneal_sparse *graph);
+
 /* Sets `tree` to the least 1-tree that holds the fixed edges, to single precision. */
 void anneal_sparse_span(anneal_sparse *graph, const double *penalties);
 

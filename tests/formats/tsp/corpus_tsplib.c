@@ -121,5 +121,29 @@ START_TEST(directed_instances_are_solved) {
 }
 END_TEST
 
-TEST_SUITE("tsplib", every_instance_loads, published_tours_have_their_lengths,
-           directed_instances_are_solved)
+static void check_bound(const char *folder, const char *name, int32_t size, double best) {
+    /* The published figure for linhp318 leaves out its fixed edge. */
+    best += strcmp(name, "linhp318") == 0 ? 3869 : 0;
+    anneal_error error = ANNEAL_ERROR_INIT;
+    anneal_tsp *tsp = load_named(folder, name);
+    anneal_options *options = test_options(1, 0);
+    anneal_tsp_set_bound(tsp, true);
+    anneal_result *result;
+    ASSERT_OK(anneal_tsp_solve(tsp, options, &result, &error));
+    const double bound = anneal_result_lower_bound(result);
+    ck_assert_msg(bound <= best && bound > 0.9 * best, "%s has the bound %g", name, bound);
+    anneal_result_free(result);
+    anneal_options_free(options);
+    anneal_tsp_free(tsp);
+    if (size <= 400)
+        check_optimal(folder, name, size, best);
+}
+
+START_TEST(bounds_hold_and_small_tours_are_optimal) {
+    for_each_entry("tsplib/tsp", check_bound);
+    for_each_entry("waterloo", check_bound);
+}
+END_TEST
+
+TEST_SUITE("tsplib", bounds_hold_and_small_tours_are_optimal, every_instance_loads,
+           published_tours_have_their_lengths, directed_instances_are_solved)
