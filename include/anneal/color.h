@@ -1,7 +1,7 @@
 /* Graph colouring: a colour for each vertex, different at the two ends of every edge.
  *
  * Weights, loops and directions are ignored. A result's indices are the colours, from 0, and its
- * objective is how many are in use. The moves are "recolor", "sweep" and "kempe". */
+ * objective is how many are in use. The moves are "recolor", "sweep", "kempe" and "breakout". */
 #ifndef ANNEAL_COLOR_H
 #define ANNEAL_COLOR_H
 

@@ -109,7 +109,7 @@ const cli_command GRAPH_PROBLEMS[] = {
                                     .summarise = summarise_qubo}},
     {.name = "color",
      .summary = "give neighbours different colours, using as few as possible",
-     .moves = "recolor, sweep, kempe",
+     .moves = "recolor, sweep, kempe, breakout",
      .flags = (const cli_flag[]){{.name = "colors",
                                   .kind = CLI_INTEGER,
                                   .value = "K",

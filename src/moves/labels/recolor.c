@@ -29,7 +29,7 @@ static double propose(recolor_move *move, coloring *state, int32_t vertex, annea
 
 double anneal_recolor_propose_clash(recolor_move *move, coloring *state, anneal_random *random,
                                     double limit) {
-    return propose(move, state, anneal_coloring_draw_clash(state, random), random, limit);
+    return propose(move, state, anneal_coloring_draw_clashing(state, random), random, limit);
 }
 
 double anneal_recolor_propose_next(recolor_move *move, coloring *state, anneal_random *random,

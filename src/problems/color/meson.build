@@ -1,1 +1,1 @@
-library_sources += files('bound.c', 'evaluate.c', 'model.c', 'solve.c')
+library_sources += files('bound.c', 'evaluate.c', 'legs.c', 'model.c', 'solve.c')

@@ -1,7 +1,6 @@
-/* Each number of colours gets ever longer legs of cooling, until one ends without a clash. */
+/* A walker's state and moves. */
 #include "core/memory.h"
-#include "moves/labels/kempe.h"
-#include "moves/labels/recolor.h"
+#include "moves/labels/breakout.h"
 #include "problems/color/problem.h"
 
 #include <string.h>
@@ -9,43 +8,37 @@
 enum {
     MOVE_RECOLOR,
     MOVE_SWEEP,
-    MOVE_KEMPE
+    MOVE_KEMPE,
+    MOVE_BREAKOUT
 };
 
-/* Tuned on random, flat, Leighton, geometric and queen graphs. A clash costs 1. */
-static const double HOT = 0.3;
-static const double COLD = 0.12;
-static const double LEG_GROWTH = 2;
-static const double LEG_SHRINKAGE = 0.25;
-static const double FIRST_LEG_SWEEPS = 32;
-static const double RECOLOR_WEIGHT = 4; /* beside 1 for a run of the sweep */
+/* Beside 1 for a run of the sweep. Tuned with the constants of legs.c. */
+static const double RECOLOR_WEIGHT = 4;
+static const double FINING_RECOLOR_WEIGHT = 256;
 static const double KEMPE_WEIGHT = 0.1;
+static const double BREAKOUT_WEIGHT = 64;
 enum {
-    SWEEP_RUN = 256, /* steps that follow from drawing the sweep once */
-    SHORTEST_LEG = 4096
+    SWEEP_RUN = 256 /* steps that follow from drawing the sweep once */
 };
-
-typedef struct color_state {
-    coloring current;
-    const color_problem *problem;
-    recolor_move recolor;
-    kempe_move kempe;
-    int32_t move;
-    int32_t run_left;
-    int32_t kept_colors;
-    double leg_sweeps; /* 0 before the first leg */
-} color_state;
 
 anneal_status anneal_color_moves(color_problem *problem, const char *list, anneal_error *error) {
-    const anneal_mix_entry moves[] = {
-        {"recolor", RECOLOR_WEIGHT}, {"sweep", 1}, {"kempe", KEMPE_WEIGHT}};
-    return anneal_mix_parse(list, moves, ANNEAL_COUNT_OF(moves), &problem->mix, error);
+    for (int fining = 0; fining < 2; fining++) {
+        const anneal_mix_entry moves[] = {
+            {"recolor", fining ? FINING_RECOLOR_WEIGHT : RECOLOR_WEIGHT},
+            {"sweep", 1},
+            {"kempe", KEMPE_WEIGHT},
+            {"breakout", fining * BREAKOUT_WEIGHT}};
+        ANNEAL_TRY(
+            anneal_mix_parse(list, moves, ANNEAL_COUNT_OF(moves), &problem->mixes[fining], error));
+    }
+    problem->has_breakout = anneal_mix_has(&problem->mixes[true], MOVE_BREAKOUT);
+    return ANNEAL_OK;
 }
 
 /* A proper colouring waits, unchanged, for `adapt`. */
 ANNEAL_INLINE int32_t skip(void *data, const float *units, int32_t count, double scale) {
     color_state *state = data;
-    if (state->current.clashes == 0)
+    if (state->current.cost == 0)
         return count;
     if (state->run_left == 0)
         return 0;
@@ -58,10 +51,15 @@ ANNEAL_INLINE int32_t skip(void *data, const float *units, int32_t count, double
 
 ANNEAL_INLINE double propose(void *data, anneal_random *random, double limit) {
     color_state *state = data;
-    if (state->current.clashes == 0 || state->current.colors < 2)
+    if (state->current.cost == 0 || state->current.colors < 2)
         return INFINITY;
     if (state->run_left == 0) {
-        state->move = anneal_mix_pick(&state->problem->mix, random);
+        state->move = anneal_mix_pick(&state->problem->mixes[state->is_fining], random);
+        if (state->move == MOVE_BREAKOUT) {
+            if (state->is_fining)
+                anneal_breakout(&state->current, &state->raised, random);
+            return INFINITY;
+        }
         if (state->move == MOVE_KEMPE)
             return anneal_kempe_propose(&state->kempe, &state->current, random);
         if (state->move == MOVE_RECOLOR)
@@ -82,15 +80,15 @@ ANNEAL_INLINE void commit(void *data) {
 }
 
 ANNEAL_INLINE double cost(const void *data) {
-    return (double)((const color_state *)data)->current.clashes;
+    return (double)((const color_state *)data)->current.cost;
 }
 
 /* With a clash it is above the last proper colouring's. */
 ANNEAL_INLINE double score(const void *data) {
     const color_state *state = data;
     const coloring *current = &state->current;
-    if (state->problem->wanted > 0 || current->clashes == 0)
-        return (double)(current->colors + current->clashes);
+    if (state->problem->wanted > 0 || current->cost == 0)
+        return (double)(current->colors + current->cost);
     return state->problem->most + 1;
 }
 
@@ -111,7 +109,8 @@ static anneal_status create(void *data, anneal_walker *walker, anneal_error *err
     const color_problem *problem = data;
     color_state *state = walker->state = anneal_allocate_aligned(1, sizeof(color_state));
     if (!state ||
-        !anneal_coloring_init(&state->current, &problem->graph, problem->fewest, problem->most) ||
+        !anneal_coloring_init(&state->current, &problem->even, problem->fewest, problem->most) ||
+        !anneal_fines_init(&state->raised, &problem->graph) ||
         !anneal_vertex_set_init(&state->kempe.chain, problem->graph.count))
         return anneal_fail_memory(error);
     state->problem = problem;
@@ -126,6 +125,7 @@ static void destroy(void *data) {
     if (!state)
         return;
     anneal_coloring_release(&state->current);
+    anneal_fines_release(&state->raised);
     anneal_vertex_set_release(&state->kempe.chain);
     free(state);
 }
@@ -133,64 +133,18 @@ static void destroy(void *data) {
 static void transfer(void *data, anneal_archive *archive) {
     color_state *state = data;
     const color_problem *problem = state->problem;
+    anneal_archive_bool(archive, &state->is_fining);
+    if (!anneal_fines_transfer(&state->raised, archive))
+        return;
+    state->current.fines = state->is_fining ? &state->raised : &problem->even;
     anneal_coloring_transfer(&state->current, archive, problem->fewest, problem->most);
     const int32_t last = state->current.active > 0 ? state->current.active - 1 : 0;
     anneal_archive_range(archive, &state->recolor.next, 1, 0, last);
     anneal_archive_range(archive, &state->run_left, 1, 0, SWEEP_RUN);
     anneal_archive_range(archive, &state->kept_colors, 1, problem->fewest, problem->most);
-    anneal_archive_double(archive, &state->leg_sweeps, 1);
-    anneal_archive_require(archive, state->leg_sweeps >= 0 && state->leg_sweeps < 1e30);
-}
-
-/* Gives the smallest class the highest colour, which is the one to go. */
-static void rename_smallest_class(coloring *current) {
-    int32_t *label = current->labels.label;
-    int32_t *sizes = current->scratch;
-    const int32_t last = current->colors - 1;
-    memset(sizes, 0, (size_t)current->colors * sizeof *sizes);
-    for (int32_t vertex = 0; vertex < current->graph->count; vertex++)
-        sizes[label[vertex]]++;
-    int32_t smallest = last;
-    for (int32_t color = 0; color < last; color++)
-        smallest = sizes[color] < sizes[smallest] ? color : smallest;
-    for (int32_t vertex = 0; vertex < current->graph->count; vertex++)
-        if (label[vertex] == smallest || label[vertex] == last)
-            label[vertex] = smallest + last - label[vertex];
-}
-
-static void drop_color(color_state *state) {
-    coloring *current = &state->current;
-    const cores *graph = current->graph;
-    anneal_cores_extend(graph, current->active, current->colors, current->labels.label,
-                        current->scratch);
-    rename_smallest_class(current);
-    const int32_t sure = graph->depth[0] + 1;
-    anneal_coloring_reset(current, current->colors > sure ? sure : current->colors - 1);
-    state->recolor.next = 0;
-}
-
-/* A leg that would leave too little for the next takes all that is left. */
-static void begin_leg(color_state *state, anneal_walker *walker, double factor) {
-    const int32_t active = state->current.active;
-    state->leg_sweeps = fmin(fmax(state->leg_sweeps * factor, FIRST_LEG_SWEEPS), 1e12);
-    const double steps = fmin(fmax(state->leg_sweeps * active, SHORTEST_LEG), 1e18);
-    const double share_left = 1 - walker->progress;
-    if (steps * (1 + LEG_GROWTH) * walker->progress > (double)walker->steps * share_left &&
-        walker->steps > 0)
-        anneal_walker_reheat(walker, HOT, COLD, share_left);
-    else
-        anneal_walker_reheat_steps(walker, HOT, COLD, (int64_t)steps);
-}
-
-static void adapt(void *data, anneal_walker *walker) {
-    const color_problem *problem = data;
-    color_state *state = walker->state;
-    if (state->current.clashes == 0 && state->current.colors > problem->fewest) {
-        drop_color(state);
-        begin_leg(state, walker, LEG_SHRINKAGE);
-    } else if (state->leg_sweeps == 0 || walker->leg_position >= 1) {
-        begin_leg(state, walker, LEG_GROWTH);
-    }
+    anneal_archive_bool(archive, &state->is_second);
+    anneal_archive_double(archive, &state->round_sweeps, 1);
+    anneal_archive_require(archive, state->round_sweeps >= 0 && state->round_sweeps < 1e30);
 }
 
 static anneal_status finish(void *data, void *winner, anneal_error *error) {
@@ -212,8 +166,6 @@ anneal_model anneal_color_model(color_problem *problem) {
                           .create = create,
                           .destroy = destroy,
                           .transfer = transfer,
-                          .adapt = adapt,
-                          .finish = finish,
-                          .hot = HOT,
-                          .cold = COLD};
+                          .adapt = anneal_color_adapt,
+                          .finish = finish};
 }

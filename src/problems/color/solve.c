@@ -56,6 +56,7 @@ static anneal_status search(color_problem *problem, const anneal_graph *graph, a
         return ANNEAL_OK;
     const double core = fmax(anneal_core_size(&problem->graph, problem->fewest), 1);
     anneal_model model = anneal_color_model(problem);
+    anneal_color_temperatures(problem->most, false, &model.hot, &model.cold);
     model.fingerprint = anneal_hash_integer(anneal_graph_fingerprint(graph), problem->wanted);
     model.default_steps =
         (int64_t)fmin(fmax(DEFAULT_STEPS, DEFAULT_LEAST_SWEEPS * core), DEFAULT_MOST_SWEEPS * core);
@@ -96,6 +97,7 @@ anneal_status anneal_color_solve(const anneal_graph *graph, int32_t colors,
     int32_t *scratch = ANNEAL_NEW(int32_t, graph->vertex_count);
     problem.labels = ANNEAL_NEW(int32_t, graph->vertex_count);
     const bool ready = scratch && problem.labels && anneal_cores_init(&problem.graph, graph) &&
+                       anneal_fines_init(&problem.even, &problem.graph) &&
                        prepare(&problem, start, run, scratch);
     anneal_status status = ANNEAL_OK;
     if (ready)
@@ -104,6 +106,7 @@ anneal_status anneal_color_solve(const anneal_graph *graph, int32_t colors,
         status = anneal_fail_memory(error);
     if (status == ANNEAL_OK)
         status = report(&problem, graph, scratch, result, error);
+    anneal_fines_release(&problem.even);
     anneal_cores_release(&problem.graph);
     free(problem.labels);
     free(scratch);

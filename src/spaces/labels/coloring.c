@@ -14,13 +14,15 @@ static size_t stride_for(int32_t active) {
 }
 
 /* A k-core of n vertices has at least k n / 2 edges, so the table never outgrows the graph. */
-bool anneal_coloring_init(coloring *state, const cores *graph, int32_t fewest, int32_t most) {
+bool anneal_coloring_init(coloring *state, const fines *table, int32_t fewest, int32_t most) {
+    const cores *graph = table->graph;
     size_t capacity = 0;
     for (int32_t colors = fewest; colors <= most; colors++) {
         const size_t needed = (size_t)colors * stride_for(anneal_core_size(graph, colors));
         capacity = needed > capacity ? needed : capacity;
     }
     *state = (coloring){.graph = graph,
+                        .fines = table,
                         .tally = anneal_allocate_aligned(capacity, sizeof(uint16_t)),
                         .scratch = ANNEAL_NEW(int32_t, graph->count)};
     return state->tally && state->scratch && anneal_labeling_init(&state->labels, graph->count) &&
@@ -37,7 +39,7 @@ void anneal_coloring_release(coloring *state) {
 
 int32_t anneal_coloring_count(const coloring *state, int32_t vertex, int32_t color) {
     const adjacency *adjacent = &state->graph->adjacent;
-    if (adjacent->first[vertex + 1] - adjacent->first[vertex] < TALLY_OWN)
+    if (state->fines->sum[vertex] <= FINE_SUM_MOST)
         return anneal_coloring_row(state, color)[vertex] % TALLY_OWN;
     int32_t count = 0;
     for (uint32_t slot = adjacent->first[vertex]; anneal_coloring_reaches(state, vertex, slot);
@@ -52,7 +54,7 @@ static void enter(coloring *state, int32_t vertex) {
     row[vertex] ^= TALLY_OWN;
     for (uint32_t slot = adjacent->first[vertex]; anneal_coloring_reaches(state, vertex, slot);
          slot++)
-        row[adjacent->neighbor[slot]]++;
+        row[adjacent->neighbor[slot]] += (uint16_t)state->fines->by_slot[slot];
 }
 
 static int32_t rarest_color(const coloring *state, int32_t vertex) {
@@ -86,7 +88,7 @@ void anneal_coloring_reset(coloring *state, int32_t colors) {
         anneal_vertex_set_put(&state->suspects, vertex, clashes > 0);
         ends += clashes;
     }
-    state->clashes = ends / 2;
+    state->cost = ends / 2;
 }
 
 ANNEAL_VECTORISED static void shift_row(const uint8_t *restrict row, int32_t count,
@@ -101,42 +103,62 @@ void anneal_coloring_set(coloring *state, int32_t vertex, int32_t color) {
     const cores *graph = state->graph;
     const int32_t old = state->labels.label[vertex];
     const int32_t clashes = anneal_coloring_count(state, vertex, color);
-    state->clashes += clashes - anneal_coloring_count(state, vertex, old);
+    state->cost += clashes - anneal_coloring_count(state, vertex, old);
     anneal_labeling_set(&state->labels, vertex, color);
     anneal_vertex_set_put(&state->suspects, vertex, clashes > 0);
 
     uint16_t *from = anneal_coloring_row(state, old);
     uint16_t *to = anneal_coloring_row(state, color);
-    if (graph->rows)
-        shift_row(graph->rows + (size_t)vertex * (size_t)graph->count, state->active, from, to);
+    if (state->fines->rows)
+        shift_row(state->fines->rows + (size_t)vertex * (size_t)graph->count, state->active, from,
+                  to);
     else
         for (uint32_t slot = graph->adjacent.first[vertex];
              anneal_coloring_reaches(state, vertex, slot); slot++) {
-            from[graph->adjacent.neighbor[slot]]--;
-            to[graph->adjacent.neighbor[slot]]++;
+            const uint16_t fine = (uint16_t)state->fines->by_slot[slot];
+            from[graph->adjacent.neighbor[slot]] -= fine;
+            to[graph->adjacent.neighbor[slot]] += fine;
         }
     from[vertex] ^= TALLY_OWN;
     to[vertex] ^= TALLY_OWN;
 }
 
-int32_t anneal_coloring_draw_clash(coloring *state, anneal_random *random) {
-    const adjacency *adjacent = &state->graph->adjacent;
-    const int32_t *label = state->labels.label;
+/* Clears the suspects that it finds innocent on the way. */
+static int32_t draw_suspect(coloring *state, anneal_random *random, int32_t *fined) {
     int32_t vertex = 0;
-    int32_t clashes = 0;
-    while (clashes == 0) {
+    do {
         vertex = state->suspects.member[anneal_draw_index(random, state->suspects.count)];
-        clashes = anneal_coloring_count(state, vertex, label[vertex]);
-        anneal_vertex_set_put(&state->suspects, vertex, clashes > 0);
-    }
-    /* The suspect itself half the time, and else the other end of one of its clashes. */
-    int32_t passed = anneal_draw_index(random, 2 * clashes);
-    if (passed >= clashes)
-        return vertex;
-    const int32_t *neighbor = adjacent->neighbor + adjacent->first[vertex];
-    while (label[*neighbor] != label[vertex] || passed-- > 0)
-        neighbor++;
-    return *neighbor;
+        *fined = anneal_coloring_count(state, vertex, state->labels.label[vertex]);
+        anneal_vertex_set_put(&state->suspects, vertex, *fined > 0);
+    } while (*fined == 0);
+    return vertex;
+}
+
+/* The slot at which the fines on the vertex's clashes add up to more than `passed`. */
+static uint32_t find_clash(const coloring *state, int32_t vertex, int32_t passed) {
+    const int32_t *neighbor = state->graph->adjacent.neighbor;
+    const int32_t *label = state->labels.label;
+    for (uint32_t slot = state->graph->adjacent.first[vertex];; slot++)
+        if (label[neighbor[slot]] == label[vertex]) {
+            passed -= state->fines->by_slot[slot];
+            if (passed < 0)
+                return slot;
+        }
+}
+
+clash anneal_coloring_draw_clash(coloring *state, anneal_random *random) {
+    int32_t fined = 0;
+    const int32_t vertex = draw_suspect(state, random, &fined);
+    return (clash){vertex, find_clash(state, vertex, anneal_draw_index(random, fined))};
+}
+
+/* The suspect itself half the time, and else the other end of one of its clashes. */
+int32_t anneal_coloring_draw_clashing(coloring *state, anneal_random *random) {
+    int32_t fined = 0;
+    const int32_t vertex = draw_suspect(state, random, &fined);
+    const int32_t passed = anneal_draw_index(random, 2 * fined);
+    return passed < fined ? state->graph->adjacent.neighbor[find_clash(state, vertex, passed)]
+                          : vertex;
 }
 
 static bool suspects_cover_clashes(const coloring *state) {

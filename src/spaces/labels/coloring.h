@@ -1,9 +1,9 @@
-/* A colouring of the k-core with k colours, whose cost is the number of clashing edges. */
+/* A colouring of the k-core with k colours, whose cost is the fines on its clashing edges. */
 #ifndef ANNEAL_SPACES_LABELS_COLORING_H
 #define ANNEAL_SPACES_LABELS_COLORING_H
 
 #include "core/random.h"
-#include "spaces/labels/cores.h"
+#include "spaces/labels/fines.h"
 #include "spaces/labels/labeling.h"
 #include "spaces/labels/vertex_set.h"
 
@@ -14,13 +14,15 @@ enum {
 
 typedef struct coloring {
     const cores *graph;
+    const fines *fines; /* borrowed; reset after changing them */
     int32_t colors;
     int32_t active;  /* the size of the core; later vertices' labels are only suggestions */
     labeling labels; /* all below the graph's count */
-    int64_t clashes;
+    int64_t cost;
 
-    /* tally[color * stride + v] counts v's neighbours of that colour. It can wrap round at a vertex
-     * of huge degree, so it guides the choice of moves, and anneal_coloring_count costs them. */
+    /* tally[color * stride + v] sums the fines towards v's neighbours of that colour. It can wrap
+     * round at a vertex of huge degree, so it guides the choice of moves, and anneal_coloring_count
+     * costs them. */
     uint16_t *tally;
     size_t stride;
 
@@ -30,7 +32,7 @@ typedef struct coloring {
 
 /* Has room for `fewest` to `most` colours, and must be reset before use. False if memory ran out;
  * anneal_coloring_release is safe either way. */
-bool anneal_coloring_init(coloring *state, const cores *graph, int32_t fewest, int32_t most);
+bool anneal_coloring_init(coloring *state, const fines *table, int32_t fewest, int32_t most);
 void anneal_coloring_release(coloring *state);
 
 /* Takes up the labels as they stand. A vertex of the core whose colour is not below `colors` gets
@@ -39,11 +41,17 @@ void anneal_coloring_reset(coloring *state, int32_t colors);
 
 void anneal_coloring_set(coloring *state, int32_t vertex, int32_t color);
 
-/* How many of the vertex's neighbours in the core have this colour. */
+/* The fines on the edges to the vertex's neighbours in the core that have this colour. */
 int32_t anneal_coloring_count(const coloring *state, int32_t vertex, int32_t color);
 
-/* A random vertex that clashes. There must be one. */
-int32_t anneal_coloring_draw_clash(coloring *state, anneal_random *random);
+typedef struct clash {
+    int32_t vertex;
+    uint32_t slot; /* among its neighbours */
+} clash;
+
+/* A random clashing edge, or an end of one. There must be one. */
+clash anneal_coloring_draw_clash(coloring *state, anneal_random *random);
+int32_t anneal_coloring_draw_clashing(coloring *state, anneal_random *random);
 
 void anneal_coloring_transfer(coloring *state, anneal_archive *archive, int32_t fewest,
                               int32_t most);

@@ -2,9 +2,6 @@
 
 #include "core/memory.h"
 
-/* From here on a vectorised row beats a list of neighbours. */
-static const double ROW_DENSITY = 1.0 / 16;
-
 /* Batagelj and Zaversnik's bucket sort: `queue` stays ordered by the degree that is left, and
  * `begin` holds where each degree starts. Ends with each vertex's depth in `degree`. */
 static void peel(const anneal_graph *graph, int32_t *degree, int32_t *queue, int32_t *place,
@@ -44,8 +41,6 @@ static void renumber(cores *order, const anneal_graph *graph, const int32_t *num
         for (uint32_t slot = given->first[original]; slot < given->first[original + 1]; slot++) {
             const int32_t neighbor = number[given->neighbor[slot]];
             order->adjacent.neighbor[next[neighbor]++] = vertex;
-            if (order->rows)
-                order->rows[(size_t)vertex * (size_t)order->count + (size_t)neighbor] = 1;
         }
     }
 }
@@ -53,19 +48,16 @@ static void renumber(cores *order, const anneal_graph *graph, const int32_t *num
 bool anneal_cores_init(cores *order, const anneal_graph *graph) {
     const int32_t count = graph->vertex_count;
     const uint32_t slots = graph->adjacent.first[count];
-    const bool dense = slots > ROW_DENSITY * count * count;
     *order = (cores){.count = count,
                      .original = ANNEAL_NEW(int32_t, count),
                      .depth = ANNEAL_NEW(int32_t, count),
                      .adjacent.first = ANNEAL_NEW(uint32_t, count + 1),
-                     .adjacent.neighbor = ANNEAL_NEW(int32_t, slots),
-                     .rows = dense ? anneal_allocate((size_t)count, (size_t)count) : NULL};
+                     .adjacent.neighbor = ANNEAL_NEW(int32_t, slots)};
     int32_t *degree = ANNEAL_NEW(int32_t, count);
     int32_t *queue = ANNEAL_NEW(int32_t, count);
     int32_t *place = ANNEAL_NEW(int32_t, count);
     const bool ready = order->original && order->depth && order->adjacent.first &&
-                       order->adjacent.neighbor && (order->rows || !dense) && degree && queue &&
-                       place;
+                       order->adjacent.neighbor && degree && queue && place;
     if (ready) {
         peel(graph, degree, queue, place, order->depth);
         for (int32_t vertex = 0; vertex < count; vertex++) {
@@ -85,7 +77,6 @@ void anneal_cores_release(cores *order) {
     free(order->original);
     free(order->depth);
     anneal_adjacency_free(&order->adjacent);
-    free(order->rows);
     *order = (cores){0};
 }
 

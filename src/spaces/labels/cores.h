@@ -12,7 +12,6 @@ typedef struct cores {
     int32_t *original; /* each vertex's number in the graph */
     int32_t *depth;    /* the highest k whose core holds it; never rises with the vertex */
     adjacency adjacent;
-    uint8_t *rows; /* the adjacency matrix, if the graph is dense; else NULL */
 } cores;
 
 /* In linear time. False if memory ran out; anneal_cores_release is safe either way. */

@@ -1,4 +1,5 @@
 #include "core/memory.h"
+#include "moves/labels/breakout.h"
 #include "moves/labels/kempe.h"
 #include "moves/labels/recolor.h"
 #include "spaces/labels/support/samples.h"
@@ -8,6 +9,7 @@
 typedef struct fixture {
     anneal_graph *graph;
     cores order;
+    fines table;
     coloring state;
     anneal_random random;
 } fixture;
@@ -17,23 +19,28 @@ static void set_up(fixture *test, anneal_graph *graph, int32_t colors, int32_t f
     test->graph = graph;
     test->random = anneal_random_stream(colors, 0, 0);
     REQUIRE(anneal_cores_init(&test->order, graph));
-    REQUIRE(anneal_coloring_init(&test->state, &test->order, colors, colors));
+    REQUIRE(anneal_fines_init(&test->table, &test->order));
+    REQUIRE(anneal_coloring_init(&test->state, &test->table, colors, colors));
     for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++)
         test->state.labels.label[vertex] = first;
     anneal_coloring_reset(&test->state, colors);
 }
 
-/* Too few colours for either graph: a sparse one with a fringe, and a dense one. */
+/* Too few colours for either graph: a sparse one with a fringe, and a dense one. Later numbers have
+ * raised fines. */
 static void set_up_sample(fixture *test, int number) {
     const bool dense = number % 2;
     set_up(test, sample_graph(number, dense ? 40 : 150, dense ? 500 : 480, SAMPLE_UNIT),
            dense ? 5 : 3, number);
-    REQUIRE((test->order.rows != NULL) == dense);
+    REQUIRE((test->table.rows != NULL) == dense);
     REQUIRE(dense || test->state.active < 150);
+    for (int raises = 0; raises < number / 2 * 200; raises++)
+        anneal_breakout(&test->state, &test->table, &test->random);
 }
 
 static void tear_down(fixture *test) {
     anneal_coloring_release(&test->state);
+    anneal_fines_release(&test->table);
     anneal_cores_release(&test->order);
     anneal_graph_free(test->graph);
 }
@@ -42,8 +49,9 @@ static int32_t neighbors_with(const fixture *test, int32_t vertex, int32_t color
     const adjacency *adjacent = &test->order.adjacent;
     int32_t count = 0;
     for (uint32_t slot = adjacent->first[vertex]; slot < adjacent->first[vertex + 1]; slot++)
-        count += adjacent->neighbor[slot] < test->state.active &&
-                 test->state.labels.label[adjacent->neighbor[slot]] == color;
+        if (adjacent->neighbor[slot] < test->state.active &&
+            test->state.labels.label[adjacent->neighbor[slot]] == color)
+            count += test->table.by_slot[slot];
     return count;
 }
 
@@ -51,7 +59,7 @@ static double recount(const fixture *test) {
     double ends = 0;
     for (int32_t vertex = 0; vertex < test->state.active; vertex++)
         ends += neighbors_with(test, vertex, test->state.labels.label[vertex]);
-    REQUIRE(ends == 2 * (double)test->state.clashes);
+    REQUIRE(ends == 2 * (double)test->state.cost);
     return ends / 2;
 }
 
@@ -65,7 +73,7 @@ static double least_change(const fixture *test, int32_t vertex) {
 }
 
 static void commit_and_check(fixture *test, const recolor_move *move, double change) {
-    const double predicted = (double)test->state.clashes + change;
+    const double predicted = (double)test->state.cost + change;
     anneal_recolor_commit(move, &test->state);
     REQUIRE(recount(test) == predicted);
 }
@@ -103,7 +111,8 @@ START_TEST(recolouring_picks_a_clash_and_costs_what_it_says) {
         set_up_sample(&test, number);
         recolor_move move = {0};
         for (int step = 0; step < 300; step++) {
-            const double change = anneal_recolor_propose_clash(&move, &test.state, &test.random, 9);
+            const double change =
+                anneal_recolor_propose_clash(&move, &test.state, &test.random, 999);
             REQUIRE(neighbors_with(&test, move.vertex, test.state.labels.label[move.vertex]) > 0);
             commit_and_check(&test, &move, change);
         }
@@ -121,7 +130,7 @@ START_TEST(a_kempe_chain_costs_what_it_says_and_never_adds_a_clash) {
         REQUIRE(anneal_vertex_set_init(&move.chain, test.order.count));
         for (int step = 0; step < 150; step++) {
             const double change = anneal_kempe_propose(&move, &test.state, &test.random);
-            const double predicted = (double)test.state.clashes + change;
+            const double predicted = (double)test.state.cost + change;
             anneal_kempe_commit(&move, &test.state);
             REQUIRE(change <= 0 && recount(&test) == predicted);
             long_gains += change < 0 && move.chain.count > 1;
@@ -130,6 +139,32 @@ START_TEST(a_kempe_chain_costs_what_it_says_and_never_adds_a_clash) {
         tear_down(&test);
     }
     ck_assert_int_gt(long_gains, 10);
+}
+END_TEST
+
+/* In a clique of one colour, the sums reach their limit before the fines do if it is large. */
+START_TEST(a_breakout_adds_one_up_to_the_limits_and_relaxing_halves) {
+    for (int32_t size = 3; size < 200; size += 150) {
+        fixture test;
+        set_up(&test, sample_graph(1, size, 10 * (size_t)size * (size_t)size, SAMPLE_UNIT), 2, 0);
+        const double before = recount(&test);
+        anneal_breakout(&test.state, &test.table, &test.random);
+        anneal_fines_relax(&test.table);
+        ck_assert_double_eq(recount(&test), before + 1);
+        for (uint32_t slot = 0; slot < (uint32_t)size - 1; slot++)
+            while (anneal_fines_raise(&test.table, 0, slot))
+                continue;
+        anneal_coloring_reset(&test.state, 2);
+        const int32_t full = neighbors_with(&test, 0, 0);
+        ck_assert_int_eq(full, size == 3 ? 2 * FINE_MOST : FINE_SUM_MOST);
+        for (int step = 0; step < 1000; step++)
+            anneal_breakout(&test.state, &test.table, &test.random);
+        ck_assert_int_eq(anneal_coloring_count(&test.state, 0, 0), full);
+        ck_assert_double_gt(recount(&test), full);
+        anneal_fines_relax(&test.table);
+        ck_assert_double_eq_tol(neighbors_with(&test, 0, 0), full / 2.0, size);
+        tear_down(&test);
+    }
 }
 END_TEST
 
@@ -161,4 +196,5 @@ END_TEST
 TEST_SUITE("colour moves", the_sweep_stops_exactly_where_a_colour_is_within_the_limit,
            recolouring_picks_a_clash_and_costs_what_it_says,
            a_kempe_chain_costs_what_it_says_and_never_adds_a_clash,
+           a_breakout_adds_one_up_to_the_limits_and_relaxing_halves,
            costs_stay_exact_where_a_tally_wraps_round)

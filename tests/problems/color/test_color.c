@@ -87,9 +87,9 @@ END_TEST
 
 /* The queens of a 6 by 6 board need 7 colours, though no clique has more than 6. */
 START_TEST(each_move_finds_a_published_colouring) {
-    const char *const moves[] = {NULL, "recolor", "sweep", "recolor,kempe"};
+    const char *const moves[] = {NULL, "recolor", "sweep", "recolor,kempe", "recolor,breakout"};
     anneal_graph *graph = queens(6);
-    for (int index = 0; index < 4; index++) {
+    for (int index = 0; index < 5; index++) {
         anneal_result *result = solved(graph, 7, sample_options(1, 3000000, moves[index]));
         ck_assert(anneal_result_feasible(result));
         ck_assert_int_eq(anneal_result_stop(result), ANNEAL_STOP_TARGET);
