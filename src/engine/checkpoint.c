@@ -132,8 +132,12 @@ static anneal_status load_search(anneal_run *run, anneal_error *error) {
     anneal_archive_require(saved, (size_t)walkers <= saved->size / SMALLEST_WALKER);
     ANNEAL_TRY(outcome_of_loading(run, error));
     ANNEAL_TRY(anneal_crew_grow(run, walkers, error));
-    for (int32_t i = 0; i < walkers; i++)
+    for (int32_t i = 0; i < walkers; i++) {
         anneal_crew_transfer(run->walkers[i], saved, true);
+        anneal_archive_require(saved,
+                               !run->epoch_is_open || run->walkers[i]->epoch_quota <=
+                                                          run->budget.steps - run->steps_before);
+    }
     run->epoch.walker_count = walkers;
     anneal_archive_require(saved, saved->position == saved->size);
     return outcome_of_loading(run, error);
