@@ -4,30 +4,6 @@
 #include "engine/engine.h"
 #include "engine/task.h"
 
-#ifdef _OPENMP
-#include <omp.h>
-#endif
-
-void anneal_crew_parallel(anneal_run *run, int32_t count,
-                          void (*job)(anneal_run *run, int32_t number, bool is_caller)) {
-#ifdef _OPENMP
-    if (run->threads > 1 && count > 1) {
-        /* Each thread begins with its own number, so a walker tends to stay in one cache. */
-        atomic_int taken = 0;
-#pragma omp parallel num_threads(run->threads < count ? run->threads : count)
-        {
-            const int thread = omp_get_thread_num();
-            for (int number = thread; number < count;
-                 number = omp_get_num_threads() + atomic_fetch_add(&taken, 1))
-                job(run, number, thread == 0);
-        }
-        return;
-    }
-#endif
-    for (int32_t number = 0; number < count; number++)
-        job(run, number, true);
-}
-
 static void give_state(anneal_walker *walker) {
     anneal_run *run = walker->run;
     const anneal_model *model = run->model;
@@ -79,7 +55,7 @@ anneal_status anneal_crew_grow(anneal_run *run, int32_t count, anneal_error *err
     if (count <= run->walker_count)
         return ANNEAL_OK;
     ANNEAL_TRY(add_records(run, count, error));
-    anneal_crew_parallel(run, count, create_job);
+    anneal_threads_run(run, &run->creating_load, count, create_job);
     int32_t whole = 0;
     while (whole < count && run->walkers[whole]->state)
         whole++;

@@ -20,8 +20,4 @@ anneal_status anneal_crew_copy(anneal_walker *to, anneal_walker *from, anneal_er
 /* Among the first `count` walkers, the one with the best answer. */
 anneal_walker *anneal_crew_winner(const anneal_run *run, int32_t count);
 
-/* Calls `job` for 0 ... count - 1 on the run's threads. Number 0 falls to the calling thread. */
-void anneal_crew_parallel(anneal_run *run, int32_t count,
-                          void (*job)(anneal_run *run, int32_t number, bool is_caller));
-
 #endif

@@ -9,6 +9,7 @@
 #include "engine/report.h"
 #include "engine/run.h"
 #include "engine/strategy.h"
+#include "engine/threads.h"
 
 #include <stdatomic.h>
 
@@ -17,6 +18,8 @@ struct anneal_run {
     const anneal_model *model;
     int32_t threads;
     int32_t width;
+    anneal_workload creating_load;
+    anneal_workload searching_load;
     anneal_ranks ranks;
     anneal_budget budget;
     anneal_climate climate;

@@ -108,7 +108,10 @@ static anneal_status run_tasks(anneal_run *run, anneal_error *error) {
         run->pause =
             ranks->cluster ? now + SECONDS_BETWEEN_WORDS : fmax(run->saver.due, now + 1e-3);
     }
-    anneal_crew_parallel(run, (tasks - ranks->rank + ranks->count - 1) / ranks->count, task_job);
+    if (isfinite(run->epoch.seconds)) /* slices of time were cut for all the threads */
+        run->searching_load.seconds = 0;
+    anneal_threads_run(run, &run->searching_load,
+                       (tasks - ranks->rank + ranks->count - 1) / ranks->count, task_job);
     ANNEAL_TRY(anneal_run_failure(run, error));
     for (int32_t i = 0; i < tasks; i++)
         run->walkers[i]->shares_state = run->model->team;
