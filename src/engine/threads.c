@@ -19,8 +19,8 @@ static double share(anneal_run *run, int32_t first, int32_t count, anneal_job *j
 #ifdef _OPENMP
     /* Each thread begins with its own number, so a walker tends to stay in one cache. */
     atomic_int taken = first;
-    const int32_t threads = run->threads < count - first ? run->threads : count - first;
-#pragma omp parallel num_threads(threads) reduction(+ : seconds)
+#pragma omp parallel num_threads(run->threads < count - first ? run->threads : count - first) \
+ reduction(+ : seconds)
     {
         const double began = anneal_clock();
         const int thread = omp_get_thread_num();
