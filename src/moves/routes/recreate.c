@@ -5,10 +5,15 @@
 #include <float.h>
 
 /* Tuned on the X, Solomon and Gehring-Homberger sets. */
-static const int32_t NEAR_STOPS = 16;     /* whose routes a stop tries */
-static const int32_t WIDE_ODDS = 4;       /* in one step of this many it tries every route */
+static const int32_t NEAR_STOPS = 12;     /* whose routes a stop tries */
+static const int32_t WIDE_ODDS = 8;       /* in one step of this many it tries every route */
 static const int32_t BLINK_ODDS = 100;    /* one stop in this many overlooks its best position */
 static const int32_t NEW_ROUTE_ODDS = 32; /* one step in this many begins with a new route */
+static const int32_t WIDE_POSITIONS = 300;
+
+enum {
+    MOST_TRACKS = 128
+};
 
 typedef struct offer {
     float cost;
@@ -34,7 +39,7 @@ ANNEAL_INLINE float limit_cost(const anneal_plan *plan, const anneal_track *trac
 }
 
 ANNEAL_INLINE void consider(const anneal_plan *plan, hunt *search, const anneal_track *track,
-                            anneal_scan_kind kind) {
+                            float overload, anneal_scan_kind kind) {
     const anneal_seeker *seeker = &search->seeker;
     const int32_t barred =
         search->blinked.track && track == search->blinked.track ? search->blinked.position : -1;
@@ -44,7 +49,7 @@ ANNEAL_INLINE void consider(const anneal_plan *plan, hunt *search, const anneal_
         found.cost +=
             limit_cost(plan, track, anneal_scan_detour(seeker, track, found.position, kind).length,
                        seeker->spot.service);
-    found.cost += load_cost(plan, track, seeker->spot.demand);
+    found.cost += overload;
     const bool better = found.cost < search->best.cost;
     search->best.track = better ? track : search->best.track;
     search->best.position = better ? found.position : search->best.position;
@@ -58,32 +63,56 @@ ANNEAL_INLINE float least_spare(const anneal_plan *plan, const hunt *search) {
     return affordable > demand ? -FLT_MAX : demand - anneal_larger(affordable, 0);
 }
 
-ANNEAL_INLINE void search_drafts(const anneal_plan *plan, hunt *search, anneal_scan_kind kind) {
-    const float demand = search->seeker.spot.demand;
-    for (int32_t i = 0; i < plan->draft_count; i++) {
-        const anneal_track *draft = &plan->drafts[i];
-        if (draft->count > 0 && load_cost(plan, draft, demand) < search->best.cost)
-            consider(plan, search, draft, kind);
-    }
-}
-
-/* Tries the untouched routes that serve a neighbour or, in a wide search, all. */
-ANNEAL_INLINE void search_routes(const anneal_plan *plan, hunt *search, int32_t stop, bool wide,
-                                 anneal_scan_kind kind) {
-    const float needed = least_spare(plan, search);
+/* The untouched routes that serve a neighbour and have room. */
+ANNEAL_INLINE int32_t list_near(const anneal_plan *plan, int32_t stop, float needed,
+                                const anneal_track **tracks) {
     const int32_t *near = anneal_sketch_neighbours(plan->sketch, stop);
     const int32_t known = plan->sketch->neighbour_count;
-    const int32_t count = wide ? plan->route_count : known < NEAR_STOPS ? known : NEAR_STOPS;
-    uint64_t seen[4] = {0}; /* by the low byte of the slot; a clash only loses a route */
-    for (int32_t k = 0; k < count; k++) {
-        const int32_t slot = wide ? k : plan->where[near[k]].slot;
+    uint64_t seen = 0; /* by the low bits of the slot; a clash only loses a route */
+    int32_t count = 0;
+    for (int32_t k = 0; k < (known < NEAR_STOPS ? known : NEAR_STOPS); k++) {
+        const int32_t slot = plan->where[near[k]].slot;
+        const uint64_t bit = (uint64_t)(plan->spare[slot] >= needed) << (slot & 63);
+        tracks[count] = plan->routes + (slot & ~(slot >> 31));
+        count += (bit & ~seen) != 0;
+        seen |= bit;
+    }
+    return count;
+}
+
+/* Adds any that have room, from the slot `first` round, until they are long enough together. */
+ANNEAL_INLINE int32_t list_wide(const anneal_plan *plan, int32_t first, float needed,
+                                const anneal_track **tracks, int32_t count) {
+    int32_t positions = 0;
+    for (int32_t k = 0; k < plan->route_count; k++) {
+        const int32_t slot = first + k - (first + k < plan->route_count ? 0 : plan->route_count);
         if (plan->spare[slot] < needed)
             continue;
-        const uint64_t bit = UINT64_C(1) << (slot & 63);
-        if (!wide && seen[(slot >> 6) & 3] & bit)
-            continue;
-        seen[(slot >> 6) & 3] |= bit;
-        consider(plan, search, &plan->routes[slot], kind);
+        tracks[count++] = &plan->routes[slot];
+        positions += plan->routes[slot].count + ANNEAL_LANES;
+        if (positions >= WIDE_POSITIONS || count == MOST_TRACKS)
+            break;
+    }
+    return count;
+}
+
+/* The drafts go first, since their offer rules out most other routes. */
+ANNEAL_INLINE void search_tracks(const anneal_plan *plan, hunt *search, int32_t stop, int32_t wide,
+                                 anneal_scan_kind kind) {
+    const anneal_track *tracks[MOST_TRACKS];
+    const int32_t drafts = plan->draft_count;
+    for (int32_t i = 0, count = drafts;; i++) {
+        if (i == drafts) {
+            const float needed = least_spare(plan, search);
+            const int32_t near = list_near(plan, stop, needed, tracks);
+            count += wide < 0 ? near : list_wide(plan, wide, needed, tracks, near);
+        }
+        if (i == count)
+            return;
+        const anneal_track *track = i < drafts ? &plan->drafts[i] : tracks[i - drafts];
+        const float overload = load_cost(plan, track, search->seeker.spot.demand);
+        if (track->count > 0 && overload < search->best.cost)
+            consider(plan, search, track, overload, kind);
     }
 }
 
@@ -187,7 +216,7 @@ ANNEAL_INLINE void insert(const anneal_sketch *sketch, anneal_track *draft, int3
 /* With a `home`, the stop must begin a route from that depot. Returns what it costs, or INFINITY if
  * the stop is left loose. */
 ANNEAL_INLINE float place_stop(anneal_plan *plan, int32_t stop, const int32_t *home, bool blinks,
-                               bool wide, float budget, anneal_scan_kind kind) {
+                               int32_t wide, float budget, anneal_scan_kind kind) {
     const anneal_sketch *sketch = plan->sketch;
     const anneal_fleet *fleet = sketch->fleet;
     hunt search = {.seeker = {.spot = sketch->spots[stop],
@@ -200,8 +229,7 @@ ANNEAL_INLINE float place_stop(anneal_plan *plan, int32_t stop, const int32_t *h
     }
     search.best.cost = budget;
     while (!home) {
-        search_drafts(plan, &search, kind);
-        search_routes(plan, &search, stop, wide, kind);
+        search_tracks(plan, &search, stop, wide, kind);
         if (!blinks || !search.best.track)
             break;
         search.blinked = search.best;
@@ -246,11 +274,14 @@ ANNEAL_INLINE void choose_order(const anneal_sketch *sketch, anneal_random *rand
         } pun = {value};
         keys[i] = (ANNEAL_SORTABLE(pun.bits) & ~0xfff) | (int32_t)(noise >> 26 << 6) | i;
     }
-    for (int32_t i = 0; i < count; i++) {
-        int32_t rank = 0;
-        for (int32_t j = 0; j < ANNEAL_MOST_LOOSE_STOPS; j++)
-            rank += keys[j] < keys[i];
-        ordered[rank] = stops[i];
+    for (int32_t first = 0; first < count; first += ANNEAL_LANES) {
+        anneal_ints own;
+        anneal_ints ranks = {0};
+        anneal_copy_lanes(&own, keys + first);
+        for (int32_t j = 0; j < count; j++)
+            ranks -= own > keys[j];
+        for (int32_t i = first; i < count && i < first + ANNEAL_LANES; i++)
+            ordered[ranks[i - first]] = stops[i];
     }
 }
 
@@ -258,7 +289,9 @@ ANNEAL_VECTORISED static bool recreate(anneal_plan *plan, anneal_random *random,
                                        const int32_t *stops, int32_t count, float budget) {
     const anneal_scan_kind kind = {plan->sketch->leaving != NULL, plan->sketch->timed};
     const bool unbounded = budget == INFINITY;
-    const bool wide = unbounded || anneal_draw_index(random, WIDE_ODDS) == 0;
+    const int32_t wide = unbounded || anneal_draw_index(random, WIDE_ODDS) == 0
+                             ? anneal_draw_index(random, plan->route_count)
+                             : -1;
     const int32_t blink = unbounded ? -1 : anneal_draw_index(random, BLINK_ODDS);
     const anneal_fleet *fleet = plan->sketch->fleet;
     const int32_t *home = !unbounded && anneal_draw_index(random, NEW_ROUTE_ODDS) == 0

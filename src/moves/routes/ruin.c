@@ -3,8 +3,11 @@
 #include <float.h>
 
 /* Tuned on the X, Solomon and Gehring-Homberger sets. */
-static const double MEAN_REMOVED = 10;
-static const double LONGEST_STRING = 10;
+static const double MEAN_REMOVED = 11;
+static const double SHORT_STRING = 10;
+static const double LONG_SHARE = 0.1;
+static const double LONG_REMOVED = 20;
+static const double LONG_STRING = 28;
 static const double SPLIT_SHARE = 0.5;  /* of strings spare some stops in their middle */
 static const double ENDS_SHARE = 0.9;   /* of those spare so many that only the route's ends go */
 static const int32_t PATIENT_ODDS = 16; /* one step in this many never gives up early */
@@ -76,8 +79,10 @@ ANNEAL_INLINE void cut_route(const anneal_sketch *sketch, anneal_track *draft,
 ANNEAL_VECTORISED static double ruin(anneal_plan *plan, anneal_random *random, double limit) {
     const anneal_sketch *sketch = plan->sketch;
     const double mean_route = (double)sketch->size / plan->route_count;
-    const double longest = mean_route < LONGEST_STRING ? mean_route : LONGEST_STRING;
-    const double most_strings = 4 * MEAN_REMOVED / (1 + longest) - 1;
+    const bool is_long = anneal_draw_uniform(random) < LONG_SHARE;
+    const double most_string = is_long ? LONG_STRING : SHORT_STRING;
+    const double longest = mean_route < most_string ? mean_route : most_string;
+    const double most_strings = 4 * (is_long ? LONG_REMOVED : MEAN_REMOVED) / (1 + longest) - 1;
     const int32_t strings = 1 + (int32_t)(anneal_draw_uniform(random) * most_strings);
     const int32_t seed = plan->focus[anneal_draw_index(random, plan->focus_count)];
     const int32_t *near = anneal_sketch_neighbours(sketch, seed);

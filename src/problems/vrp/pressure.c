@@ -9,11 +9,13 @@ static const double HEAVIEST = 1e4;
 static const double FIRST_ALLOWANCE = 0.05; /* for each route */
 static const double TIME_ALLOWANCE = 1;     /* times that */
 static const double ALLOWANCE_FALL = 0.03;  /* by the time it ends */
-static const double ALLOWANCE_END = 0.7;    /* as a share of the leg */
+static const double ALLOWANCE_END = 0.6;    /* as a share of the leg */
 static const double FEASIBLE_SHARE = 0.5;   /* of the steps after that */
 static const double AGILITY = 0.02;      /* how far ln(weight) can move in one step for each stop */
 static const double LEG_AGILITY = 5;     /* but at least so far in a whole leg */
 static const double LARGEST_MOVE = 0.25; /* and at most so far at once */
+static const double URGENCY =
+    50; /* the same for a rule that is broken throughout, once there is no allowance */
 
 static double unit_of(const anneal_vrp_search *search, int rule) {
     return rule == ANNEAL_RULE_LOAD ? search->sketch.mean_demand : search->unit * TIME_ALLOWANCE;
@@ -47,7 +49,11 @@ void anneal_pressure_adjust(anneal_pressure *pressure, const anneal_vrp_search *
     double weights[ANNEAL_RULE_COUNT];
     for (int rule = 0; rule < ANNEAL_RULE_COUNT; rule++) {
         const double own = rule == ANNEAL_RULE_ARCS ? 0 : allowance * unit_of(search, rule);
-        const double weight = plan->weights[rule] * exp(pace * strain(pressure, rule, own));
+        const bool is_stuck = allowance == 0 && pressure->breached[rule] == pressure->steps;
+        const double push = pace * strain(pressure, rule, own);
+        const double weight =
+            plan->weights[rule] *
+            exp(is_stuck ? fmax(push, URGENCY * fabs(position - pressure->position)) : push);
         weights[rule] =
             fmax(LIGHTEST * search->weights[rule], fmin(weight, HEAVIEST * search->weights[rule]));
     }

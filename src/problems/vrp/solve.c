@@ -13,8 +13,8 @@
 static const int32_t GAP_RANK = 5; /* a stop's gap is the distance to this neighbour */
 static const double GAP_SHARE = 0.6;
 static const double DRIVE_SHARE = 0.2;
-static const double HOT = 1; /* in typical changes */
-static const double COLD = 0.03;
+static const double HOT = 1.4; /* in typical changes */
+static const double COLD = 0.04;
 static const double DEFAULT_STEPS_A_STOP = 3000;
 static const double MOST_DEFAULT_STEPS = 1e6;
 

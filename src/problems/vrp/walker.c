@@ -5,13 +5,13 @@
 
 /* For each ruin. Tuned on the X, Solomon and Gehring-Homberger sets. */
 static const double TWO_OPTS = 1;
-static const double SWAPS = 0.1;
+static const double SWAPS = 0.15;
 static const double INSERTIONS = 0.1;
 static const double DEPOT_MOVES = 0.5;
 
 /* Greedy insertion keeps routes far tidier than its temperature suggests, so beside it the small
  * moves may raise the cost by only this share of the limit. */
-static const double SMALL_MOVE_SHARE = 0.2;
+static const double SMALL_MOVE_SHARE = 0.12;
 
 enum {
     RUIN
