@@ -27,7 +27,8 @@ class Formulas(CommandTest):
 
     def test_any_name_will_do(self) -> None:
         answer = self.solve("sa-min", "(α-1)^2+(e-2)^2+(v[2]+v[1])^2+(sin-a.b)^2+sin(0)", *FEW,
-                            "--bounds", "α=-pi:pi,e=0:9", "--bounds", "v[1]..v[2]=1:2,sin=0:9,a.b=4")
+                            "--bounds", "α=-pi:pi,e=0:9",
+                            "--bounds", "v[1]..v[2]=1:2,sin=0:9,a.b=4")
         expected = {"α": 1, "e": 2, "v[1]": 1, "v[2]": 1, "sin": 4, "a.b": 4}
         self.assertEqual({name: round(x, 6) for name, x in answer["solution"].items()}, expected)
 
@@ -41,9 +42,12 @@ class Formulas(CommandTest):
 
     def test_mistakes_are_pointed_at(self) -> None:
         for text, cause, place in (
-                ("x+*y", "a value should come", 3), ("2x", "operator", 2), ("x+(y", "not closed", 3),
-                ("x=5", "--root", 2), ("x,y", "unexpected ','", 2), ("x+speed", "'speed' has no", 3),
+                ("x+*y", "a value should come", 3), ("2x", "operator", 2),
+                ("x+(y", "not closed", 3),
+                ("x=5", "--root", 2), ("x,y", "unexpected ','", 2),
+                ("x+speed", "'speed' has no", 3),
                 ("y*sine(x)", "'sine' is not a known", 3), ("sin(x,y)", "too many", 8),
+                ("0<x<1", "join comparisons", 4),
                 ("x+", "missing", 3), ("1e999*x", "finite", 1), ("x+" * 3000 + "$", "'\\$'", 6001)):
             self.refused(f"{cause}.*character {place}:\n.*\n *\\^", "sa-min", text, *SQUARE)
         for bounds, cause in (("x=2:1", "above"), ("x=0:1,x=0:2", "already"), ("0:1", "name"),
@@ -64,12 +68,14 @@ class Formulas(CommandTest):
     def test_roots(self) -> None:
         answer = self.solve("sa-min", "--root", "x*y=2; x-y", "--bounds", "x=0:3,y=0:3", *FEW)
         self.assertAlmostEqual(answer["solution"]["x"], math.sqrt(2), 14)
-        self.assertFalse(self.solve("sa-min", "--root", "x^2+1", *SQUARE, *FEW, status=1)["feasible"])
+        rootless = self.solve("sa-min", "--root", "x^2+1", *SQUARE, *FEW, status=1)
+        self.assertFalse(rootless["feasible"])
 
     def test_pictures_show_the_walkers(self) -> None:
         for bounds in ("x=-3:3,y=1", "x=-3:3,y=-3:3"):
-            self.call("sa-min", "sqrt(x+2)+(y<0)", "--bounds", bounds, "--walkers", 5, "--steps", 100,
-                      "--subject-to", "x<=y", "--plot", "f.svg", "--plot-after", "1,20")
+            self.call("sa-min", "sqrt(x+2)+(y<0)", "--bounds", bounds, "--walkers", 5,
+                      "--steps", 100, "--subject-to", "x<=y", "--plot", "f.svg",
+                      "--plot-after", "1,20")
             text = "".join(ElementTree.fromstring(self.read("f.svg")).itertext())
             for words in ("sqrt(x+2)+(y<0)", "After 1 step", "After 20 steps"):
                 self.assertIn(words, text)
@@ -82,7 +88,8 @@ class Programs(CommandTest):
         return "./my objective"
 
     def test_each_step_is_one_run(self) -> None:
-        program = self.script('echo "$@" >> calls; echo working; case $2 in -*) exit 3;; esac; echo $1')
+        program = self.script('echo "$@" >> calls; echo working;'
+                              ' case $2 in -*) exit 3;; esac; echo $1')
         outcome = self.call("sa-min", "--command", program, *SQUARE, "--steps", 60, "--json",
                             "--from", "x=0.1,y=2")
         answer, calls = json.loads(outcome.stdout), self.read("calls").splitlines()
@@ -93,7 +100,8 @@ class Programs(CommandTest):
 
     def test_there_is_no_shell(self) -> None:
         command = f"{sys.executable} -S -c 'import sys; print(len(sys.argv[1]))' '$HOME; *'"
-        self.assertEqual(self.solve("sa-min", "--command", command, "--bounds", "x=1")["objective"], 8)
+        self.assertEqual(self.solve("sa-min", "--command", command, "--bounds", "x=1")["objective"],
+                         8)
 
     def test_a_broken_program_is_named(self) -> None:
         self.refused("cannot be run", "sa-min", "--command", "./absent", *SQUARE)

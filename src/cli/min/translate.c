@@ -27,6 +27,7 @@ typedef struct translator {
     size_t sum_starts[DEEPEST + 1]; /* in `text`, of the sum that is open at each depth */
     const char *openings[DEEPEST + 1];
     bool is_call[DEEPEST + 1];
+    bool has_compared[DEEPEST + 1];
 } translator;
 
 const char *min_slot_name(size_t slot, char name[MIN_SLOT_NAME_SIZE]) {
@@ -143,6 +144,7 @@ static anneal_status read_bracket(translator *self, const char *at, anneal_error
     if (opens) {
         self->is_call[self->depth] =
             self->length > 0 && isalnum((unsigned char)self->text[self->length - 1]);
+        self->has_compared[self->depth] = false;
         self->openings[self->depth] = at;
         self->sum_starts[self->depth] = self->length + 1;
     }
@@ -157,6 +159,15 @@ static const char *skip_square(const char *at) {
         return NULL;
     const char *next = at + 1 + strspn(at + 1, " \t\r\n");
     return *next == '^' || strncmp(next, "**", 2) == 0 ? NULL : at + 1;
+}
+
+/* The parser would take 1 < x < 2 as C does, where it is always true. */
+static anneal_status note_comparison(translator *self, const char *at, anneal_error *error) {
+    const bool compares = strchr("<>=!", *at) != NULL;
+    if (compares && self->has_compared[self->depth])
+        return min_fail_at(self->formula, at, error, "syntax error: join comparisons with &&");
+    self->has_compared[self->depth] = compares;
+    return ANNEAL_OK;
 }
 
 static anneal_status read_operator(translator *self, const char **at, anneal_error *error) {
@@ -190,8 +201,10 @@ static anneal_status read_operator(translator *self, const char **at, anneal_err
         *at = skip_square(*at);
         return emit(self, MIN_SQUARE, strlen(MIN_SQUARE), begin, error);
     }
-    if (!strchr("+-*/^", *text))
+    if (!strchr("+-*/^", *text)) {
+        ANNEAL_TRY(note_comparison(self, begin, error));
         *start = self->length + strlen(text);
+    }
     self->after_value = false;
     return emit(self, text, strlen(text), begin, error);
 }

@@ -84,8 +84,9 @@ static void report_tuning(cli *front, const anneal_tuning *tuning, bool is_tour)
         cli_print_line(report, "trials", "%lld (stop: %s)", (long long)tuning->steps,
                        anneal_stop_name(tuning->stop));
         if (!isnan(tuning->before + tuning->after))
-            cli_print_line(report, "residual", "%.3g as given, %.3g as tuned, on fresh seeds",
-                           tuning->before, tuning->after);
+            cli_print_line(report, "residual", "%.3g as given, %.3g as tuned, on fresh seeds%s",
+                           tuning->before, tuning->after,
+                           tuning->after < tuning->before ? "" : ": no gain");
         cli_print_line(report, "flags", "%s", flags);
     }
 }

@@ -22,6 +22,7 @@ typedef struct picture {
     const anneal_result *result;
     const anneal_survey *survey;
     anneal_svg svg;
+    anneal_svg_frame terrain; /* where it was first drawn; zeroed until then */
 } picture;
 
 static const char *axis_name(const picture *self, int32_t axis, char buffer[ANNEAL_BOX_NAME_SIZE]) {
@@ -40,7 +41,15 @@ static anneal_svg_color band_color(int band) {
                             0.15);
 }
 
+/* Contours take most of the file, so later panels refer to the first's. */
 static void draw_terrain(picture *self, anneal_svg_frame frame) {
+    if (self->terrain.width > 0) {
+        anneal_output_format(self->svg.output, "<use href=\"#terrain\" x=\"%g\" y=\"%g\"/>\n",
+                             frame.left - self->terrain.left, frame.top - self->terrain.top);
+        return;
+    }
+    self->terrain = frame;
+    anneal_output_text(self->svg.output, "<g id=\"terrain\">\n");
     const anneal_survey *survey = self->survey;
     for (int band = ANNEAL_BAND_COUNT - 1; band >= 0; band--) {
         const double level =
@@ -54,6 +63,7 @@ static void draw_terrain(picture *self, anneal_svg_frame frame) {
     for (int32_t j = 0; j < survey->equality_count; j++)
         anneal_contour_draw(&self->svg, frame, survey->equalities[j], 0,
                             (anneal_svg_style){.stroke = ANNEAL_SVG_INK});
+    anneal_output_text(self->svg.output, "</g>\n");
 }
 
 static void draw_axes(picture *self, anneal_svg_frame frame) {

@@ -21,6 +21,13 @@ static const double ranges[KNOB_COUNT][2] = {
     [LOG_T0] = {1e-20, 1e10}, [RATIO] = {1e-6, 1},   [DECAY] = {1e-6, 100},
     [GROWTH] = {1e-6, 100},   [WIDTH] = {1e-4, 1e4}, [SEPARATION] = {1e-6, 1e6}};
 
+/* A wide anneal finds the right valley, where the search for noisy functions alone would settle on
+ * the first plateau. That search then takes over, near the best point. */
+static const double SCOUTING_SHARE = 0.4;
+static const double SCOUTING_COLD = 0.1;
+static const double GUESSED_FALL = 40; /* in ln T */
+static const double NEAR_REACH = 0.15; /* of each range, either way */
+
 enum {
     USUAL_STEPS = 200,
     CHECKING_FACTOR = 4, /* times the runs, for the figures before and after */
@@ -34,6 +41,8 @@ typedef struct tuner {
     const anneal_options *outer;
     bool turns[KNOB_COUNT];
     double *residuals;
+    int64_t steps;   /* in the phases before this one */
+    double phase[2]; /* the shares of the budget at which it begins and ends */
     anneal_status status;
     anneal_error failure;
 } tuner;
@@ -70,6 +79,18 @@ static void read_knobs(const anneal_entrant *entrant, double *logs) {
     logs[GROWTH] = log(entrant->options->constants[ANNEAL_CONSTANT_GROWTH]);
     logs[WIDTH] = log(entrant->parameters.of[ANNEAL_BOX_WIDTH]);
     logs[SEPARATION] = log(entrant->parameters.of[ANNEAL_BOX_SEPARATION]);
+}
+
+/* T0 is 1, and a law's constant cools it about as far as an untuned scheme would. */
+static double first_guess(const anneal_study *study, knob which) {
+    const anneal_subject *subject = &study->subjects[0];
+    double dimension = subject->box ? fmax(subject->box->axis_count, 1) : 1;
+    if (subject->built_in)
+        dimension = subject->built_in->dimension;
+    if (which != RATIO && which != DECAY && which != GROWTH)
+        return 0;
+    return log(GUESSED_FALL) -
+           log(fmax((double)study->steps, 1)) / (which == RATIO ? 1 : dimension);
 }
 
 static void describe(const tuner *self, const double *logs, anneal_tuning *tuning) {
@@ -140,8 +161,47 @@ static double outer_cost(const double *logs, anneal_random *random, void *data) 
 static bool observe(const anneal_progress *progress, void *data) {
     const tuner *self = data;
     const anneal_options *outer = self->outer;
+    anneal_progress whole = *progress;
+    whole.step += self->steps;
+    whole.budget_used = self->phase[0] + progress->budget_used * (self->phase[1] - self->phase[0]);
     return self->status == ANNEAL_OK &&
-           (!outer->observer || outer->observer(progress, outer->observer_data));
+           (!outer->observer || outer->observer(&whole, outer->observer_data));
+}
+
+/* Scouts if *result is NULL, and else replaces it with that of the closer search. */
+static anneal_status run_phase(tuner *self, const double *lower, const double *upper,
+                               const double *start, anneal_result **result, anneal_error *error) {
+    const anneal_options *outer = self->outer;
+    const bool scouts = *result == NULL;
+    self->steps = scouts ? 0 : (*result)->steps;
+    self->phase[0] = scouts ? 0 : SCOUTING_SHARE;
+    self->phase[1] = scouts ? SCOUTING_SHARE : 1;
+    const int64_t steps = outer->steps < 0 && isnan(outer->seconds) ? USUAL_STEPS : outer->steps;
+
+    anneal_options options = anneal_options_or_defaults(NULL);
+    options.steps = steps <= 0 ? steps : (int64_t)ceil(SCOUTING_SHARE * (double)steps);
+    options.seconds = self->phase[1] * outer->seconds;
+    options.seconds_spent = outer->seconds_spent;
+    options.seed = outer->seed + !scouts;
+    options.cancel = outer->cancel;
+    options.threads = 1;
+    anneal_options_set_observer(&options, observe, self, 1);
+    if (scouts) {
+        options.log_t0 = 0;
+        options.log_t_end = log(SCOUTING_COLD);
+    } else {
+        options.steps = steps < 0 ? steps : steps - self->steps;
+        options.seconds_spent += (*result)->seconds;
+    }
+    anneal_box *box = NULL;
+    ANNEAL_TRY(anneal_box_create_noisy(KNOB_COUNT, lower, upper, outer_cost, self, &box, error));
+    anneal_status status = anneal_box_set_start(box, start, error);
+    anneal_result_free(*result);
+    *result = NULL;
+    if (status == ANNEAL_OK)
+        status = anneal_box_solve(box, &options, result, error);
+    anneal_box_free(box);
+    return status;
 }
 
 static anneal_status search(tuner *self, anneal_result **result, anneal_error *error) {
@@ -151,27 +211,21 @@ static anneal_status search(tuner *self, anneal_result **result, anneal_error *e
     read_knobs(&self->study->entrants[0], start);
     for (knob each = LOG_T0; each < KNOB_COUNT; each++) {
         if (!isfinite(start[each]))
-            start[each] = each == LOG_T0 ? 0 : log(ranges[each][0] * ranges[each][1]) / 2;
+            start[each] = first_guess(self->study, each);
         lower[each] = self->turns[each] ? fmin(log(ranges[each][0]), start[each]) : start[each];
         upper[each] = self->turns[each] ? fmax(log(ranges[each][1]), start[each]) : start[each];
     }
-    anneal_options options = anneal_options_or_defaults(NULL);
-    options.seconds = self->outer->seconds;
-    options.seconds_spent = self->outer->seconds_spent;
-    options.steps =
-        self->outer->steps < 0 && isnan(options.seconds) ? USUAL_STEPS : self->outer->steps;
-    options.seed = self->outer->seed;
-    options.cancel = self->outer->cancel;
-    options.threads = 1;
-    anneal_options_set_observer(&options, observe, self, 1);
-
-    anneal_box *box = NULL;
-    ANNEAL_TRY(anneal_box_create_noisy(KNOB_COUNT, lower, upper, outer_cost, self, &box, error));
-    anneal_status status = anneal_box_set_start(box, start, error);
-    if (status == ANNEAL_OK)
-        status = anneal_box_solve(box, &options, result, error);
-    anneal_box_free(box);
-    return status;
+    ANNEAL_TRY(run_phase(self, lower, upper, start, result, error));
+    if ((*result)->stop == ANNEAL_STOP_INTERRUPTED || (*result)->steps == self->outer->steps ||
+        anneal_run_must_stop(self->host))
+        return ANNEAL_OK;
+    for (knob each = LOG_T0; each < KNOB_COUNT; each++) {
+        const double reach = NEAR_REACH * (upper[each] - lower[each]);
+        start[each] = (*result)->values[each];
+        lower[each] = fmax(lower[each], start[each] - reach);
+        upper[each] = fmin(upper[each], start[each] + reach);
+    }
+    return run_phase(self, lower, upper, start, result, error);
 }
 
 static anneal_status tune(tuner *self, anneal_tuning *tuning, anneal_error *error) {
@@ -187,7 +241,7 @@ static anneal_status tune(tuner *self, anneal_tuning *tuning, anneal_error *erro
         describe(self, result->values, tuning);
         tuning->after = measure_at(self, result->values, runs, seed);
         tuning->before = measure(self, &study->entrants[0], runs, seed);
-        tuning->steps = result->steps;
+        tuning->steps = self->steps + result->steps;
         tuning->stop = result->stop;
     }
     anneal_result_free(result);
