@@ -4,9 +4,11 @@
 
 /* Tuned on TSPLIB and the national instances. */
 static const double CLOSING_WEIGHT = 0.3; /* these two count against a chain's gain in its rank */
-static const double OUTLET_WEIGHT = 0.5;
+static const double OUTLET_WEIGHT = 0.8;
+static const double WAY_BACK = 0.02;     /* of the closing edge, that a chain must have in hand */
+static const double TAPER = 0.75;        /* of the beam, by its greatest depth */
 static const int32_t LASTING_CYCLE = 30; /* a smaller one must be taken back in at once */
-static const int32_t SMALLEST_SUBTOUR = 6;
+static const int32_t SMALLEST_SUBTOUR = 3;
 static const int32_t BROAD_DEPTH = 1;
 
 enum {
@@ -115,15 +117,18 @@ static void gather_offers(struct search *search, const struct chain *chains, int
         offer->gain += wiring[offer->near].cost[i % 2];
         offer->loose = wiring[offer->near].to[i % 2];
         const int64_t outlet = wiring[offer->loose].outlet;
-        const int64_t back = anneal_edge_cost(cities, offer->loose, search->anchor);
+        const int64_t back = anneal_edge_cost(cities, search->anchor, offer->loose);
         if (offer->gain - back > search->whole.gain)
             try_closing(search, offer, offer->gain - back);
-        const int64_t usual = search->first_gain;
-        const double promise =
-            (double)(offer->gain - usual) - OUTLET_WEIGHT * (double)(outlet - usual) -
-            CLOSING_WEIGHT * (double)((back < search->dearest ? back : search->dearest) - usual);
+        /* Measuring from the first edge makes this blind to a constant added to all costs. */
+        const int64_t first = search->first_gain;
+        const double detour = (double)((back < search->dearest ? back : search->dearest) - first);
+        const double promise = (double)(offer->gain - first) -
+                               OUTLET_WEIGHT * (double)(outlet - first) - CLOSING_WEIGHT * detour;
+        const int64_t spare = offer->gain - outlet - search->whole.gain;
         search->keys[size] = key_for((float)promise, size);
-        size += (offer->gain - outlet > search->whole.gain) & (offer->loose != search->anchor);
+        size +=
+            (spare > 0) & ((double)spare > WAY_BACK * detour) & (offer->loose != search->anchor);
     }
     search->offer_count = size;
 }
@@ -213,7 +218,9 @@ bool anneal_beam_search(anneal_beam *beam, anneal_beam_shape shape, int32_t city
                       edges <= BROAD_DEPTH ? ANNEAL_CANDIDATES : ANNEAL_TIER);
         if (edges + 1 >= shape.depth || search.offer_count == 0)
             break;
-        count = take_offers(&search, shape.width, levels[edges & 1]);
+        count =
+            take_offers(&search, shape.width - (int32_t)(TAPER * shape.width * edges / shape.depth),
+                        levels[edges & 1]);
     }
     if (search.whole.gain == 0 && search.split.gain == 0)
         return false;

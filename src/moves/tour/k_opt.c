@@ -5,8 +5,8 @@
 
 /* Tuned on TSPLIB and the national instances. */
 static const double MOST_WIDENING = 4;
-static const int32_t DESCENT_CUTS = 16;
-static const int32_t REPAIR_CUTS = 120;
+static const int32_t CITIES_PER_CUT = 4000; /* a longer tour is rewritten less often */
+static const int32_t MOST_CUTS = 120;
 
 bool anneal_k_opt_allocate(anneal_k_opt *search) {
     const int32_t capacity = search->tour->capacity;
@@ -144,13 +144,15 @@ static void empty_edit(anneal_k_opt *search) {
 
 int64_t anneal_k_opt_descend(anneal_k_opt *search, anneal_k_opt_care care,
                              const anneal_effort *effort) {
+    const int32_t most_cuts =
+        (int32_t)fmin((double)search->tour->count / CITIES_PER_CUT, MOST_CUTS);
     search->change = 0;
     empty_edit(search);
     for (uint32_t round = 0; search->queue_size > 0; round++) {
         if (round % 64 == 0 && anneal_effort_is_over(effort))
             break;
         improve_at(search, care, dequeue(search));
-        if (search->edit->count > DESCENT_CUTS) {
+        if (search->edit->count > most_cuts) {
             anneal_edit_apply(search->edit, search->tour);
             empty_edit(search);
         }
@@ -163,8 +165,8 @@ int64_t anneal_k_opt_descend(anneal_k_opt *search, anneal_k_opt_care care,
 
 void anneal_k_opt_repair(anneal_k_opt *search, anneal_k_opt_care care) {
     /* Moves among edges that are cut already add no cuts, so they are counted too. */
-    for (int32_t left = 8 * REPAIR_CUTS;
-         left > 0 && search->queue_size > 0 && search->edit->count < REPAIR_CUTS; left--) {
+    for (int32_t left = 8 * MOST_CUTS;
+         left > 0 && search->queue_size > 0 && search->edit->count < MOST_CUTS; left--) {
         const int64_t before = search->change;
         improve_at(search, care, dequeue(search));
         if (search->change == 0 && before != 0)

@@ -38,8 +38,8 @@ ANNEAL_INLINE bool anneal_reordering_consider(const anneal_reordering *order, in
                                               anneal_relinking *step) {
     for (const anneal_reversal *r = order->reversals; r < order->reversals + order->count; r++) {
         for (int32_t i = 0; i < 2; i++) {
-            const int32_t into = at[i] - r->first;
-            at[i] += -((uint32_t)into < (uint32_t)r->size) & (r->size - 1 - 2 * into);
+            const int32_t mirrored = 2 * r->first + r->size - 1 - at[i];
+            at[i] = (uint32_t)(at[i] - r->first) < (uint32_t)r->size ? mirrored : at[i];
         }
     }
     const int32_t cycle = cities - 1 - order->loose;

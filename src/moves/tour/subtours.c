@@ -1,14 +1,14 @@
 #include "moves/tour/subtours.h"
 
 /* Only so many cities at each end of a segment are tried. Tuned on TSPLIB. */
-static const int32_t REACH = 50;
+static const int32_t REACH = 200;
 
 struct mending {
     const anneal_cities *cities;
     const anneal_tour *tour;
     const anneal_edit *edit;
     int16_t subtour[ANNEAL_MOST_CUTS]; /* by segment: the subtour's lowest segment */
-    int32_t *t;                      /* the best exchange so far */
+    int32_t *t;                        /* the best exchange so far */
     int64_t cost;
 };
 
@@ -108,7 +108,8 @@ static void try_segment(struct mending *mending, int32_t segment, int32_t reach)
         uint32_t outside = 0;
         for (int32_t i = 0; i < ANNEAL_CANDIDATES; i++) {
             const int32_t other = others[i] == ANNEAL_NO_CITY ? city : others[i];
-            outside |= (uint32_t)(anneal_tour_steps(tour, first, tour->position[other]) >= size) << i;
+            outside |= (uint32_t)(anneal_tour_steps(tour, first, tour->position[other]) >= size)
+                       << i;
         }
         if (outside)
             try_city(mending, segment, position, outside);

@@ -21,7 +21,7 @@ static const int32_t SMALLEST_IN_HASTE = 10000;
 static const double BOUND_SHARE = 0.1;
 static const int32_t MOST_BOUND_ITERATIONS = 3000;
 static const double DESCENT_SHARE = 0.25;
-static const double NARROWEST = 2;
+static const double NARROWEST = 3;
 static const double WIDEST = 12;
 static const int32_t FEWEST_MEMBERS = 5;
 static const int32_t MOST_MEMBERS = 400;
@@ -76,7 +76,8 @@ static void plan_set_up(anneal_tour_plan *plan, const anneal_cities *cities, dou
                         bool is_timed) {
     const double count = cities->count;
     const double iterations = seconds / (ITERATION_SECONDS * count);
-    plan->care.iterations = (int32_t)fmin(ASCENT_SHARE * iterations, MOST_ITERATIONS);
+    plan->care.iterations = (int32_t)fmin(
+        fmax(ASCENT_SHARE * iterations, is_timed ? 0 : BROAD_ITERATIONS), MOST_ITERATIONS);
     plan->care.is_broad = plan->care.iterations >= BROAD_ITERATIONS || count < SMALLEST_IN_HASTE;
 
     const double proof = count * (cities->metric->points ? PROOF_SECONDS : SCAN_SECONDS * count);

@@ -10,7 +10,7 @@
 /* Tuned on TSPLIB and the national instances. Temperatures are in units of the job's spread. */
 static const double SEED_NOISE = 0.3;
 static const int32_t CITIES_SEEDED_AT_ONCE = 10000;
-static const double HOT = 0.15;
+static const double HOT = 0.3;
 static const double COLD = 0.01;
 static const double STEPS_PER_DIFFERENCE = 0.1; /* more, and members act on a stale census */
 static const int32_t FEWEST_STEPS = 8;

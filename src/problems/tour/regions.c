@@ -2,6 +2,7 @@
  * anneals them over some epochs, and stitches the results together; the next cuts elsewhere. */
 #include "core/memory.h"
 #include "problems/tour/job.h"
+#include "problems/tour/seams.h"
 #include "problems/tour/state.h"
 #include "spaces/geometry/curve.h"
 #include "spaces/tour/region.h"
@@ -16,6 +17,11 @@ static const int32_t REGIONS_AT_ONCE = 8;
 static const double FEWEST_SWEEPS = 8;
 static const double MOST_KICKS = 0.02; /* for each city in a sweep; it keeps epochs short */
 static const double CURVE_SHIFT = 0.382;
+
+/* The first sweep only descends, and so does this one, along the first's seams. */
+enum {
+    SEAM_SWEEP = 1
+};
 
 struct sweeps {
     anneal_tour_job *job;
@@ -47,51 +53,9 @@ static anneal_stretch stretch_of(const struct sweeps *sweeps, int32_t task) {
                             (int32_t)(count * (number + 1) / sweeps->region_count - first)};
 }
 
-/* Whether the first sweep saw only some of the city's edges and likeliest candidates. */
-static bool is_on_first_seam(const struct sweeps *sweeps, int32_t city) {
-    const int64_t count = sweeps->tour.count;
-    const int64_t number = ((int64_t)(city + 1) * sweeps->region_count - 1) / count;
-    const int64_t first = count * number / sweeps->region_count;
-    const int64_t end = count * (number + 1) / sweeps->region_count;
-    bool crosses = false;
-    for (int32_t i = 0; i < ANNEAL_TIER + 2; i++) {
-        const int32_t other = i < ANNEAL_TIER
-                                  ? sweeps->job->cities.candidates[city].city[i]
-                                  : anneal_tour_links(&sweeps->tour, city).to[i - ANNEAL_TIER];
-        crosses |= (other != ANNEAL_NO_CITY) & ((other < first) | (other >= end));
-    }
-    return crosses;
-}
-
-/* Long edges may have crossed a seam in both sweeps, so the whole tour descends from there. */
-static bool mend_seams(struct sweeps *sweeps) {
-    const anneal_tour_job *job = sweeps->job;
-    const int32_t count = sweeps->tour.count;
-    anneal_tour_state *state = anneal_allocate_aligned(1, sizeof *state);
-    bool *chosen = ANNEAL_NEW(bool, count);
-    bool fine =
-        state && chosen && anneal_tour_state_open(state, &job->cities, count, &job->plan.mix);
-    if (fine) {
-        anneal_tour_state_adopt(state, sweeps->tour.order);
-        fine = anneal_tour_state_arm(state);
-    }
-    if (fine) {
-        for (int32_t city = 0; city < count; city++) {
-            const anneal_wiring *wiring = &state->search.wiring[city];
-            chosen[city] = wiring->cost[0] > job->cities.candidates[city].cost[ANNEAL_TIER - 1] &&
-                           is_on_first_seam(sweeps, city);
-        }
-        anneal_tour_state_descend(state, job->plan.width, chosen, &job->effort);
-        const anneal_tour mended = state->tour;
-        state->tour = sweeps->tour;
-        sweeps->tour = mended;
-        for (int32_t city = 0; city < count; city++)
-            sweeps->links[city] = anneal_tour_links(&sweeps->tour, city);
-    }
-    if (state)
-        anneal_tour_state_destroy(state);
-    free(chosen);
-    return fine;
+static void read_links(struct sweeps *sweeps) {
+    for (int32_t city = 0; city < sweeps->tour.count; city++)
+        sweeps->links[city] = anneal_tour_links(&sweeps->tour, city);
 }
 
 static anneal_status create(void *problem, anneal_walker *walker, anneal_error *error) {
@@ -138,7 +102,7 @@ static anneal_status plan(void *problem, anneal_epoch *epoch, anneal_error *erro
     const int32_t left = sweeps->region_count - sweeps->done;
     const double kicks = fmin(sweeps->job->plan.kicks / FEWEST_SWEEPS, MOST_KICKS * count);
     epoch->tasks = left < sweeps->at_once ? left : sweeps->at_once;
-    epoch->steps = sweeps->sweep < 2 ? 0 : 1 + (int64_t)(kicks / sweeps->region_count);
+    epoch->steps = sweeps->sweep <= SEAM_SWEEP ? 0 : 1 + (int64_t)(kicks / sweeps->region_count);
     epoch->seconds = INFINITY;
     return ANNEAL_OK;
 }
@@ -156,11 +120,12 @@ static void begin(void *problem, anneal_walker *walker) {
     state->cursor = anneal_draw_index(&walker->chain.random, stretch.count);
     anneal_tour_state_adopt(state, state->tour.order);
     state->length = job->length; /* so that an observer sees lengths of the whole */
-    if (sweeps->sweep > 1)
+    if (sweeps->sweep > SEAM_SWEEP)
         return;
     for (int32_t i = 0; i < stretch.count; i++)
-        part->chosen[i] =
-            sweeps->sweep == 0 || is_on_first_seam(sweeps, anneal_stretch_city(stretch, i));
+        part->chosen[i] = sweeps->sweep == 0 ||
+                          anneal_seams_hold(&job->cities, &sweeps->tour, sweeps->region_count,
+                                            anneal_stretch_city(stretch, i));
     anneal_tour_state_descend(state, job->plan.width, part->chosen, &job->effort);
 }
 
@@ -174,9 +139,13 @@ static void end(void *problem, anneal_walker *walker) {
 
 static anneal_status close_sweep(struct sweeps *sweeps, anneal_epoch *epoch, anneal_error *error) {
     anneal_tour_job *job = sweeps->job;
-    if (!anneal_stitch(&job->cities, sweeps->links, &sweeps->tour) ||
-        (sweeps->sweep == 1 && !anneal_effort_is_over(&job->effort) && !mend_seams(sweeps)))
+    if (!anneal_stitch(&job->cities, sweeps->links, &sweeps->tour))
         return anneal_fail_memory(error);
+    if (sweeps->sweep == SEAM_SWEEP && !anneal_effort_is_over(&job->effort)) {
+        if (!anneal_seams_mend(job, &sweeps->tour, sweeps->region_count))
+            return anneal_fail_memory(error);
+        read_links(sweeps);
+    }
     anneal_tour_job_offer(job, epoch, sweeps->tour.order,
                           anneal_cities_length(&job->cities, sweeps->tour.order));
     sweeps->done = 0;
@@ -240,8 +209,7 @@ static bool lay_out(struct sweeps *sweeps) {
     anneal_tour_index(&sweeps->curves[0]);
     anneal_tour_index(&sweeps->curves[1]);
     anneal_tour_index(&sweeps->tour);
-    for (int32_t city = 0; city < count; city++)
-        sweeps->links[city] = anneal_tour_links(&sweeps->tour, city);
+    read_links(sweeps);
     return true;
 }
 

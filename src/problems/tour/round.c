@@ -3,9 +3,9 @@
 #include <math.h>
 
 /* Shares of a round's time. Tuned on TSPLIB and the national instances. */
-static const double SEEDING_SHARE = 0.45;
+static const double SEEDING_SHARE = 0.4;
 static const double GLEANING_SHARE = 0.04;
-static const double POLISHING_SHARE = 0.08;
+static const double POLISHING_SHARE = 0.15;
 
 static const int32_t FIRST_MEMBERS = 24;
 static const int32_t GROWTH = 4;

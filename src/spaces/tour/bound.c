@@ -14,33 +14,6 @@ static const double BOUND_MOMENTUM = 0.8;
 static const int32_t SHORTEST_STINT = 60;
 static const int32_t MOST_STINTS = 10;
 
-static bool add_missing(anneal_sparse *graph, const anneal_links *edges, anneal_links *unseen) {
-    const int32_t count = graph->cities->count;
-    /* Lists the tree's edges by their lower city: unseen[city].to[0] heads a list, which goes on
-     * through unseen[edge].to[1]. */
-    for (int32_t city = 0; city < count; city++)
-        unseen[city].to[0] = -1;
-    for (int32_t i = 0; i < count; i++) {
-        const int32_t lower = edges[i].to[edges[i].to[1] < edges[i].to[0]];
-        unseen[i].to[1] = unseen[lower].to[0];
-        unseen[lower].to[0] = i;
-    }
-    for (size_t i = 0; i < graph->count; i++) {
-        int32_t *link = &unseen[graph->edges[i].a].to[0];
-        while (*link >= 0 && !anneal_links_hold(edges[*link], graph->edges[i].b))
-            link = &unseen[*link].to[1];
-        if (*link >= 0)
-            *link = unseen[*link].to[1];
-    }
-    for (int32_t city = 0; city < count; city++) {
-        for (int32_t i = unseen[city].to[0]; i >= 0; i = unseen[i].to[1]) {
-            if (!anneal_sparse_add(graph, edges[i].to[0], edges[i].to[1]))
-                return false;
-        }
-    }
-    return true;
-}
-
 static bool climb_and_prove(anneal_ascent *ascent, int32_t iterations, const anneal_effort *effort,
                             anneal_links *edges, int64_t *best) {
     const int32_t fitting = 1 + iterations / SHORTEST_STINT;
@@ -57,7 +30,7 @@ static bool climb_and_prove(anneal_ascent *ascent, int32_t iterations, const ann
         if (bound == INT64_MIN)
             return true;
         *best = bound > *best ? bound : *best;
-        if (!add_missing(ascent->graph, edges, edges + ascent->cities->count))
+        if (!anneal_sparse_include(ascent->graph, edges, ascent->cities->count))
             return false;
         anneal_sparse_span(ascent->graph, ascent->penalties);
     }
@@ -80,7 +53,7 @@ bool anneal_bound_prove(anneal_cities *cities, int32_t iterations, const anneal_
     int64_t best = INT64_MIN;
     anneal_sparse graph;
     anneal_ascent ascent = {0};
-    anneal_links *edges = ANNEAL_NEW(anneal_links, 2 * (size_t)cities->count);
+    anneal_links *edges = ANNEAL_NEW(anneal_links, cities->count);
     const bool fine = anneal_sparse_build(cities, nearest, 8, effort, &graph) && edges &&
                       (anneal_effort_is_over(effort) ||
                        (anneal_ascent_open(cities, &graph, &ascent) &&

@@ -7,7 +7,7 @@
 /* Tuned on TSPLIB and the national instances. */
 static const int32_t NEAREST_WITH_POINTS = 8;
 static const int32_t NEAREST_WITHOUT = 16;
-static const double FIRST_STEP = 0.3;
+static const double FIRST_STEP = 0.4;
 static const double LAST_STEP = 0.02;
 static const double MOMENTUM = 0.7;
 static const double COST_WEIGHT = 0.01; /* breaks ties in alpha */

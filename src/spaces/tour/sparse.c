@@ -12,7 +12,7 @@ typedef struct anneal_live_edge {
     int32_t b;
 } live_edge;
 
-bool anneal_sparse_add(anneal_sparse *graph, int32_t a, int32_t b) {
+static bool add_edge(anneal_sparse *graph, int32_t a, int32_t b) {
     const size_t needed = graph->count + 1;
     if (needed > graph->capacity || needed > graph->live_capacity) {
         if (!anneal_reserve(&graph->edges, &graph->capacity, needed, sizeof *graph->edges) ||
@@ -22,6 +22,42 @@ bool anneal_sparse_add(anneal_sparse *graph, int32_t a, int32_t b) {
     graph->edges[graph->count++] = (anneal_sparse_edge){
         a < b ? a : b, a < b ? b : a, (double)anneal_plain_cost(graph->cities, a, b)};
     return true;
+}
+
+/* Takes every copy of an edge off a list, which is linked through `next`. */
+static void strike_out(int32_t *link, int32_t *next, const anneal_links *edges, int32_t higher) {
+    while (*link >= 0) {
+        if (anneal_links_hold(edges[*link], higher))
+            *link = next[*link];
+        else
+            link = &next[*link];
+    }
+}
+
+bool anneal_sparse_include(anneal_sparse *graph, const anneal_links *edges, int32_t count) {
+    const int32_t cities = graph->cities->count;
+    int32_t *first = ANNEAL_NEW(int32_t, (size_t)cities + (size_t)count); /* by lower city */
+    if (!first)
+        return false;
+    int32_t *next = first + cities;
+    memset(first, -1, (size_t)cities * sizeof *first);
+    for (int32_t i = 0; i < count; i++) {
+        const int32_t lower = edges[i].to[edges[i].to[1] < edges[i].to[0]];
+        next[i] = first[lower];
+        first[lower] = i;
+    }
+    for (size_t i = 0; i < graph->count; i++)
+        strike_out(&first[graph->edges[i].a], next, edges, graph->edges[i].b);
+    bool fine = true;
+    for (int32_t city = 0; city < cities; city++) {
+        while (fine && first[city] >= 0) {
+            const int32_t higher = anneal_links_onward(edges[first[city]], city);
+            fine = add_edge(graph, city, higher);
+            strike_out(&first[city], next, edges, higher);
+        }
+    }
+    free(first);
+    return fine;
 }
 
 static bool row_holds(const int32_t *row, int32_t width, int32_t city) {
@@ -41,7 +77,7 @@ static bool add_edges(anneal_sparse *graph, const int32_t *rows, int32_t width,
         const int32_t *row = rows + (size_t)a * (size_t)width;
         const int32_t next = a < last ? a + 1 : 0;
         const int32_t previous = a > 0 ? a - 1 : last;
-        fine = anneal_sparse_add(graph, a, next);
+        fine = add_edge(graph, a, next);
         for (int32_t i = 0; i < width + (cities->fixed ? 2 : 0) && fine; i++) {
             const int32_t b = i < width ? row[i] : cities->fixed[a].to[i - width];
             if (b < 0 || b > last || b == next || b == previous)
@@ -49,10 +85,10 @@ static bool add_edges(anneal_sparse *graph, const int32_t *rows, int32_t width,
             const bool listed_back = row_holds(rows + (size_t)b * (size_t)width, width, a);
             if (i < width ? a < b || !listed_back
                           : a < b && !listed_back && !row_holds(row, width, b))
-                fine = anneal_sparse_add(graph, a, b);
+                fine = add_edge(graph, a, b);
         }
         if (cities->count > cities->located)
-            fine = fine && anneal_sparse_add(graph, a, last + 1);
+            fine = fine && add_edge(graph, a, last + 1);
     }
     return fine;
 }

@@ -31,8 +31,8 @@ bool anneal_sparse_build(const anneal_cities *cities, int32_t nearest, int32_t s
                          const anneal_effort *effort, anneal_sparse *graph);
 void anneal_sparse_release(anneal_sparse *graph);
 
-/* False if memory runs out. */
-bool anneal_sparse_add(anneal_sparse *graph, int32_t a, int32_t b);
+/* Adds those of the edges that it lacks. False if memory runs out. */
+bool anneal_sparse_include(anneal_sparse *graph, const anneal_links *edges, int32_t count);
 
 /* The least cost, if that is negative, and else 0. */
 double anneal_sparse_floor(const anneal_sparse *graph);
