@@ -112,6 +112,7 @@ static anneal_status search(cut_problem *problem, const anneal_graph *graph, qua
                           .problem = problem,
                           .finish = finish,
                           .negated = form == QUADRATIC_CUT,
+                          .rehearses = true,
                           .has_floor = energy->integral,
                           .floor = energy->floor,
                           .finish_seconds = 5e-9 * (double)graph->edges.count};

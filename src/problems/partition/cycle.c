@@ -7,14 +7,18 @@
 static const double HOT = 0.33; /* times the weight of a cut edge and the root of the degree */
 static const double COLD = 0.05;
 static const double HEAT_SPREAD = 1.7; /* a cycle is hotter or colder by up to this factor */
-static const double FRESH_HEAT = 2;    /* on the coarsest level of a fresh cycle */
-static const double FRESH_EFFORT = 2;
+static const double FRESH_HEAT = 3;    /* on the coarsest level of a fresh cycle */
+static const double FRESH_EFFORT = 4;
 static const double CLUSTERS_PER_PART = 8; /* on the coarsest level: from this many */
 static const double CLUSTER_SPREAD = 10;   /* to this many times more */
 static const double HEAVIEST_CLUSTER = 2;  /* over their mean weight */
 static const double FRESH_SHARE = 0.25;    /* of the cycles, once the pool is full */
-static const double FILLING_SHARE = 0.3;   /* of the budget, at most, to fill it */
-static const double CYCLES_IN_RUN = 100;
+static const double BISECTION_FRESH_SHARE = 0.5;
+static const double FILLING_SHARE = 0.3;    /* of the budget, at most, to fill it */
+static const double BISECTION_CYCLES = 100; /* in a run; more parts gain more by longer ones */
+static const double LEAST_CYCLES = 10;
+static const double PACE_CHECK = 0.2;         /* of a level's share of the budget */
+static const double LEAST_STEPS_PER_EDGE = 2; /* in a leg, lest coarsening take all the time */
 static const double LEAST_EFFORT = 30;
 static const double MOST_EFFORT = 20000;
 static const double EFFORT_GROWTH = 4;
@@ -59,7 +63,10 @@ static double mean_vertex_weight(const partition_state *state) {
     return total > 0 ? total / state->current.graph->count : 1;
 }
 
-/* A leg that is too slow for the levels below to get their turn is cut short. */
+static double level_share(const partition_state *state, const anneal_walker *walker) {
+    return (1 - walker->progress) / (state->stack.depth + 1);
+}
+
 static void begin_leg(partition_state *state, anneal_walker *walker, bool is_fresh) {
     part_set *current = &state->current;
     double hot = 0;
@@ -68,13 +75,26 @@ static void begin_leg(partition_state *state, anneal_walker *walker, bool is_fre
     hot *= state->heat * (is_fresh ? FRESH_HEAT : 1);
     state->least_price = state->strictness * LEAST_PRICE * hot / mean_vertex_weight(state);
     current->price = fmax(is_fresh ? 0 : current->price, state->least_price);
-    state->leg_deadline = walker->progress + (1 - walker->progress) / (state->stack.depth + 1);
+    state->pace_check = walker->progress + PACE_CHECK * level_share(state, walker);
     state->kept_score = INFINITY;
     anneal_partition_keep(state);
 
     const double sweeps = state->effort * (is_fresh ? FRESH_EFFORT : 1);
-    const double steps = sweeps * fmax(current->boundary.count, SMALLEST_BOUNDARY);
+    const double steps = fmax(sweeps * fmax(current->boundary.count, SMALLEST_BOUNDARY),
+                              LEAST_STEPS_PER_EDGE * (double)state->problem->graph->edges.count);
     anneal_walker_reheat_steps(walker, hot, cold, (int64_t)steps);
+}
+
+/* A leg that is too slow for the levels below to get their turn cools within its share instead. */
+static void check_pace(partition_state *state, anneal_walker *walker) {
+    state->pace_check = INFINITY;
+    if (walker->leg_position >= PACE_CHECK)
+        return;
+    double hot = 0;
+    double cold = 0;
+    anneal_partition_temperatures(state->current.graph, mean_cut_weight(state), &hot, &cold);
+    hot = fmax(exp(walker->log_temperature), cold);
+    anneal_walker_reheat(walker, hot, cold, level_share(state, walker));
 }
 
 /* False if memory ran out. */
@@ -123,7 +143,8 @@ static bool wants_fresh_cycle(const partition_state *state, anneal_walker *walke
     if (state->cycles == 0)
         return !state->problem->has_start;
     return (state->answers.count < state->answers.capacity && walker->progress < FILLING_SHARE) ||
-           anneal_draw_uniform(&walker->chain.random) < FRESH_SHARE;
+           anneal_draw_uniform(&walker->chain.random) <
+               (state->current.count == 2 ? BISECTION_FRESH_SHARE : FRESH_SHARE);
 }
 
 /* Graphs differ in what suits them, so cycles after the first differ too. */
@@ -131,10 +152,11 @@ static double draw_factor(const partition_state *state, anneal_walker *walker, d
     return state->cycles == 0 ? 1 : pow(spread, 2 * anneal_draw_uniform(&walker->chain.random) - 1);
 }
 
-/* Steers the effort so that the budget holds about CYCLES_IN_RUN cycles. */
+/* Steers the effort so that the budget holds about the wanted number of cycles. */
 static void begin_cycle(partition_state *state, anneal_walker *walker) {
     anneal_elite_offer(&state->answers, state->current.labels.kept, state->kept_score);
-    const double used = CYCLES_IN_RUN * (walker->progress - state->cycle_began);
+    const double wanted = fmax(2 * BISECTION_CYCLES / state->current.count, LEAST_CYCLES);
+    const double used = wanted * (walker->progress - state->cycle_began);
     const double factor = state->cycles == 0 ? 0 : 1 / fmax(sqrt(used), 1 / EFFORT_GROWTH);
     state->effort = fmin(fmax(state->effort * factor, LEAST_EFFORT), MOST_EFFORT);
     state->cycle_began = walker->progress;
@@ -166,7 +188,9 @@ static void adjust_price(partition_state *state, const anneal_walker *walker) {
 void anneal_partition_adapt(void *problem, anneal_walker *walker) {
     partition_state *state = walker->state;
     (void)problem;
-    if (state->cycles > 0 && walker->leg_position < 1 && walker->progress <= state->leg_deadline) {
+    if (state->cycles > 0 && walker->leg_position < 1) {
+        if (walker->progress > state->pace_check)
+            check_pace(state, walker);
         adjust_price(state, walker);
     } else if (state->stack.depth == 0) {
         begin_cycle(state, walker);

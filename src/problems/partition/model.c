@@ -16,14 +16,16 @@ enum {
 };
 
 /* Beside 1 for a run of boundary moves. On coarse levels, jumps carry whole loosely attached
- * pieces across, which the best cuts of circuits and of jointed meshes are made of. */
+ * pieces across, which the best cuts of circuits and of jointed meshes are made of. The more parts,
+ * the likelier one lands in the wrong part. */
 static const double JUMP_WEIGHT = 40;
 static const double SWAP_WEIGHT = 1;
 
 anneal_status anneal_partition_moves(partition_problem *problem, const char *list,
                                      anneal_error *error) {
-    const anneal_mix_entry moves[] = {
-        {"boundary", 1}, {"jump", JUMP_WEIGHT}, {"swap", SWAP_WEIGHT}};
+    const anneal_mix_entry moves[] = {{"boundary", 1},
+                                      {"jump", 2 * JUMP_WEIGHT / fmax(problem->part_count, 2)},
+                                      {"swap", SWAP_WEIGHT}};
     return anneal_mix_parse(list, moves, ANNEAL_COUNT_OF(moves), &problem->mix, error);
 }
 
@@ -130,7 +132,7 @@ static void transfer(void *data, anneal_archive *archive) {
     anneal_archive_range(archive, &state->next, 1, 0, state->problem->graph->vertex_count);
     anneal_archive_range(archive, &state->run_left, 1, 0, BOUNDARY_RUN);
     anneal_archive_range(archive, &state->cycles, 1, 0, INT32_MAX);
-    double *const reals[] = {&state->kept_score, &state->cycle_began, &state->leg_deadline,
+    double *const reals[] = {&state->kept_score, &state->cycle_began, &state->pace_check,
                              &state->effort,     &state->heat,        &state->strictness,
                              &state->least_price};
     for (size_t index = 0; index < ANNEAL_COUNT_OF(reals); index++)

@@ -34,12 +34,12 @@ typedef struct partition_state {
     int32_t next;     /* place in the boundary */
     int32_t run_left; /* boundary moves before the next draw from the mix */
 
-    int32_t cycles;      /* begun so far */
-    double cycle_began;  /* in the walker's progress */
-    double leg_deadline; /* likewise */
-    double effort;       /* sweeps of the boundary on each level */
-    double heat;         /* this cycle's factor on the first temperature of each level */
-    double strictness;   /* and on its aversion to overload */
+    int32_t cycles;     /* begun so far */
+    double cycle_began; /* in the walker's progress */
+    double pace_check;  /* likewise: when to see whether the leg is on time */
+    double effort;      /* sweeps of the boundary on each level */
+    double heat;        /* this cycle's factor on the first temperature of each level */
+    double strictness;  /* and on its aversion to overload */
     double least_price;
 } partition_state;
 
