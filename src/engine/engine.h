@@ -34,6 +34,7 @@ struct anneal_run {
     int32_t walker_count;
 
     anneal_epoch epoch;
+    double epoch_began;
     bool epoch_is_open;   /* its tasks were paused, for a checkpoint or a word between ranks */
     bool searching;       /* set-up is over, and was not cut short */
     int64_t steps_before; /* the open epoch */
@@ -70,5 +71,9 @@ static inline bool anneal_run_owns(const anneal_run *run, int32_t walker) {
 static inline bool anneal_run_has_parts(const anneal_run *run) {
     return run->model->team && run->model->team->parts;
 }
+
+/* Whether work must go on despite a cancellation, since corners that were cut would go into a
+ * checkpoint. A timed run is not reproducible anyway, and waits only briefly. */
+bool anneal_run_must_stay_exact(const anneal_run *run);
 
 #endif

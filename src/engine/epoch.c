@@ -77,6 +77,7 @@ static anneal_status plan_team(anneal_run *run, anneal_error *error) {
 
 static anneal_status open_epoch(anneal_run *run, const anneal_word *word, anneal_error *error) {
     anneal_epoch *epoch = &run->epoch;
+    run->epoch_began = anneal_clock();
     epoch->progress = anneal_budget_progress(&run->budget, (double)run->steps, word->time_share);
     epoch->steps_left = run->budget.steps < INT64_MAX ? run->budget.steps - run->steps : INT64_MAX;
     epoch->seconds_left = word->seconds_left;

@@ -35,7 +35,7 @@ typedef struct anneal_epoch {
  * shared data, which only `plan` and `gather` write.
  *
  * Time or a cancellation can cut tasks short, or leave some not begun (see walker->began);
- * `gather` still runs. But a run that checkpoints always finishes its epoch, so keep epochs well
+ * `gather` still runs. But a step budget that checkpoints finishes its epoch, so keep epochs well
  * under 0.1 s. Across ranks, each task runs on one rank and is then sent to all with `transfer`,
  * and `plan` and `gather` run on all. */
 typedef struct anneal_team {

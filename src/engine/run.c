@@ -9,7 +9,8 @@
 #include "engine/task.h"
 #include "schedules/law.h"
 
-static const double USUAL_FALL = 1e-3; /* from hot to cold, where nothing better is known */
+static const double LONGEST_WAIT = 0.08; /* for a timed epoch to end, once it is cancelled */
+static const double USUAL_FALL = 1e-3;   /* from hot to cold, where nothing better is known */
 
 static anneal_status prepare(anneal_run *run, anneal_error *error) {
     ANNEAL_TRY(anneal_ranks_join(&run->ranks, run->options.cluster, error));
@@ -170,10 +171,13 @@ bool anneal_run_is_cancelled(const anneal_run *run) {
     return run->interrupted || anneal_cancel_requested(run->options.cancel);
 }
 
+bool anneal_run_must_stay_exact(const anneal_run *run) {
+    return run->searching && run->options.checkpoint_path &&
+           (!run->budget.is_timed || anneal_clock() < run->epoch_began + LONGEST_WAIT);
+}
+
 bool anneal_run_must_stop(const anneal_run *run) {
-    /* Corners that were cut would go into the checkpoint. */
-    const bool must_stay_exact = run->searching && run->options.checkpoint_path;
-    return run->failed || (anneal_run_is_cancelled(run) && !must_stay_exact) ||
+    return run->failed || (anneal_run_is_cancelled(run) && !anneal_run_must_stay_exact(run)) ||
            (isfinite(run->budget.deadline) && anneal_clock() >= run->budget.deadline);
 }
 

@@ -35,9 +35,8 @@ static int64_t smaller(int64_t a, int64_t b) {
 }
 
 bool anneal_tasks_must_end(const anneal_run *run, double now) {
-    const bool finishes_epoch = run->model->team && run->options.checkpoint_path && run->searching;
     return run->failed || run->ended || now >= run->budget.deadline ||
-           (anneal_run_is_cancelled(run) && !finishes_epoch);
+           (anneal_run_is_cancelled(run) && !(run->model->team && anneal_run_must_stay_exact(run)));
 }
 
 static void update_progress(const running_task *task) {
