@@ -2,6 +2,7 @@
 
 #include "core/hash.h"
 #include "core/memory.h"
+#include "moves/tour/long_edges.h"
 #include "problems/tour/state.h"
 #include "spaces/tour/bound.h"
 #include "spaces/tour/greedy.h"
@@ -49,8 +50,11 @@ static bool prepare(anneal_tour_job *job, const anneal_tour_request *request,
     job->order = ANNEAL_NEW(int32_t, cities->count);
     anneal_random random = anneal_run_random(job->run, 0);
     if (!job->order ||
-        !(request->start ? anneal_cities_from_places(cities, request->start, job->order)
-                         : anneal_greedy_tour(cities, START_NOISE, &random, &job->effort, job->order)))
+        !(request->start
+              ? anneal_cities_from_places(cities, request->start, job->order)
+              : anneal_greedy_tour(cities, START_NOISE, &random, &job->effort, job->order)))
+        return false;
+    if (!request->start && !anneal_long_edges_shorten(cities, &job->effort, job->order))
         return false;
     job->length = anneal_cities_length(cities, job->order);
     return true;
@@ -91,9 +95,11 @@ static anneal_model model_for(const anneal_tour_job *job, const anneal_tour_requ
                           .finish_seconds = FINISH_SECONDS * job->cities.count};
 }
 
-anneal_status anneal_tour_job_open(anneal_tour_job *job, anneal_run *run, const anneal_tour_request *request,
-                                   const anneal_mix *mix, anneal_error *error) {
-    *job = (anneal_tour_job){.run = run, .effort = {anneal_run_threads(run), run_must_stop, run}, .bound = NAN};
+anneal_status anneal_tour_job_open(anneal_tour_job *job, anneal_run *run,
+                                   const anneal_tour_request *request, const anneal_mix *mix,
+                                   anneal_error *error) {
+    *job = (anneal_tour_job){
+        .run = run, .effort = {anneal_run_threads(run), run_must_stop, run}, .bound = NAN};
     if (!prepare(job, request, mix) || !prove_bound(job, request, &job->bound))
         return anneal_fail_memory(error);
     job->model = model_for(job, request, job->bound);

@@ -2,6 +2,7 @@
  * temperature is the price of the population's edge entropy, so variety gives way to length little
  * by little, and lasts as long as the round does. */
 #include "core/memory.h"
+#include "moves/tour/long_edges.h"
 #include "problems/tour/job.h"
 #include "problems/tour/round.h"
 #include "problems/tour/state.h"
@@ -53,13 +54,16 @@ static anneal_status create(void *problem, anneal_walker *walker, anneal_error *
     return ANNEAL_OK;
 }
 
-/* The first member takes up the best tour so far, and the others begin afresh. */
+/* The first member takes up the best tour so far, and the others begin afresh. For variety, only
+ * every other one has its long edges shortened. */
 static bool seed(const anneal_tour_job *job, anneal_walker *walker) {
     anneal_tour_state *state = walker->state;
     anneal_effort effort = job->effort;
     effort.threads = 1;
     if (walker->number > 0 && !anneal_greedy_tour(&job->cities, SEED_NOISE, &walker->chain.random,
                                                   &effort, state->tour.spare))
+        return false;
+    if (walker->number % 2 && !anneal_long_edges_shorten(&job->cities, &effort, state->tour.spare))
         return false;
     anneal_walker_forget(walker);
     anneal_tour_state_adopt(state, walker->number > 0 ? state->tour.spare : job->order);

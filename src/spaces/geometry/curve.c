@@ -41,7 +41,7 @@ static void sort_along(const struct curve *curve, anneal_keyed *items, int32_t c
                        int32_t depth) {
     double low[3] = {INFINITY, INFINITY, INFINITY};
     double width[3] = {0, 0, 0};
-    for (int32_t axis = 0; axis < curve->metric->dimensions; axis++) {
+    for (int32_t axis = 0; axis < (curve->metric->dimensions > 2 ? 3 : 2); axis++) {
         double high = -INFINITY;
         for (int32_t i = 0; i < count; i++) {
             const double at = point_of(curve, items[i])[axis];

@@ -115,6 +115,7 @@ bool anneal_metric_collapses(const anneal_metric *metric);
 double anneal_metric_distance_slow(const anneal_metric *metric, int32_t from, int32_t to);
 
 ANNEAL_INLINE double anneal_plane_gap(const double *points, int32_t from, int32_t to) {
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the plane's kinds have points */
     const double dx = points[2 * (size_t)from] - points[2 * (size_t)to];
     const double dy = points[2 * (size_t)from + 1] - points[2 * (size_t)to + 1];
     return sqrt(dx * dx + dy * dy);

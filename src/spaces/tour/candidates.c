@@ -123,6 +123,7 @@ bool anneal_candidates_choose(anneal_cities *cities, anneal_candidate_care care,
         if (fine)
             anneal_ascent_climb(&ascent, pace, effort);
         anneal_ascent_release(&ascent);
+        anneal_sparse_stop_spanning(&graph);
         fine = fine && (anneal_effort_is_over(effort) || choose_by_alpha(cities, &graph, effort));
     }
     anneal_sparse_release(&graph);

@@ -30,6 +30,7 @@ void anneal_numbering_survey(anneal_numbering *numbering, const anneal_edit *edi
     /* The segment that wraps round the array's end gives the first run and the last. */
     int32_t segment = anneal_edit_segment_at(edit, 0);
     const int32_t before_end = tour->count - 1 - edit->position[segment];
+    /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): all segments are set */
     add_run(numbering, 0, numbers[segment] + signs[segment] * before_end, signs[segment]);
     for (int32_t i = 0; i < edit->count; i++) {
         segment = edit->ends[2 * segment + 1].across / 2;

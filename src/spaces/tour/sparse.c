@@ -115,13 +115,19 @@ bool anneal_sparse_build(const anneal_cities *cities, int32_t nearest, int32_t s
     return built;
 }
 
-void anneal_sparse_release(anneal_sparse *graph) {
-    free(graph->edges);
-    free(graph->tree);
+void anneal_sparse_stop_spanning(anneal_sparse *graph) {
     free(graph->live);
     free(graph->cheapest);
     free(graph->parent);
     free(graph->label);
+    *graph = (anneal_sparse){
+        .cities = graph->cities, .edges = graph->edges, .count = graph->count, .tree = graph->tree};
+}
+
+void anneal_sparse_release(anneal_sparse *graph) {
+    anneal_sparse_stop_spanning(graph);
+    free(graph->edges);
+    free(graph->tree);
     *graph = (anneal_sparse){0};
 }
 

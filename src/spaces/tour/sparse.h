@@ -31,6 +31,9 @@ bool anneal_sparse_build(const anneal_cities *cities, int32_t nearest, int32_t s
                          const anneal_effort *effort, anneal_sparse *graph);
 void anneal_sparse_release(anneal_sparse *graph);
 
+/* Frees what only anneal_sparse_span needs, which is half of the graph's memory. */
+void anneal_sparse_stop_spanning(anneal_sparse *graph);
+
 /* Adds those of the edges that it lacks. False if memory runs out. */
 bool anneal_sparse_include(anneal_sparse *graph, const anneal_links *edges, int32_t count);
 

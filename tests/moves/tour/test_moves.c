@@ -2,6 +2,7 @@
 #include "core/memory.h"
 #include "moves/tour/exchange.h"
 #include "moves/tour/kick.h"
+#include "moves/tour/long_edges.h"
 #include "problems/tour/support/sample_tour.h"
 #include "spaces/tour/greedy.h"
 
@@ -27,6 +28,13 @@ static int64_t length_of(const bench *b) {
     return anneal_cities_length(&b->cities, b->tour.order);
 }
 
+static void close_bench(bench *b) {
+    anneal_k_opt_release(&b->search);
+    anneal_tour_release(&b->tour);
+    anneal_cities_release(&b->cities);
+    sample_tour_release(&b->sample);
+}
+
 static void for_each_sample(void (*test)(bench *b)) {
     static const int32_t sizes[] = {4, 9, 40, MOST_CITIES - 1};
     for (int32_t i = 0; i < 4 * SAMPLE_VARIANTS; i++) {
@@ -37,10 +45,7 @@ static void for_each_sample(void (*test)(bench *b)) {
         REQUIRE(anneal_k_opt_allocate(&b.search));
         anneal_k_opt_attach(&b.search);
         test(&b);
-        anneal_k_opt_release(&b.search);
-        anneal_tour_release(&b.tour);
-        anneal_cities_release(&b.cities);
-        sample_tour_release(&b.sample);
+        close_bench(&b);
     }
 }
 
@@ -127,6 +132,24 @@ START_TEST(a_descent_reports_its_change) {
 }
 END_TEST
 
+START_TEST(shortening_long_edges_keeps_a_tour_and_never_lengthens_it) {
+    int32_t shortened = 0;
+    for (int32_t variant = 0; variant < SAMPLE_VARIANTS; variant += 3) {
+        bench b = {.random = anneal_random_stream((uint64_t)variant, 0, 0)};
+        b.sample = sample_tour_draw(variant, 700, &b.random);
+        sample_tour_prepare(&b.sample, &b.cities, &b.tour);
+        const int64_t before = length_of(&b);
+        REQUIRE(anneal_long_edges_shorten(&b.cities, &unhurried, b.tour.order));
+        anneal_tour_index(&b.tour);
+        sample_tour_check(&b.cities, &b.tour);
+        REQUIRE(length_of(&b) <= before);
+        shortened += length_of(&b) < before;
+        close_bench(&b);
+    }
+    ck_assert_int_gt(shortened, SAMPLE_VARIANTS / 6);
+}
+END_TEST
+
 static int32_t changing_kicks;
 
 static void try_kicks(bench *b) {
@@ -191,5 +214,6 @@ START_TEST(exchanges_predict_their_change_and_alter_nothing_until_taken) {
 END_TEST
 
 TEST_SUITE("tour moves", chains_gain_and_split_as_they_say, a_descent_reports_its_change,
+           shortening_long_edges_keeps_a_tour_and_never_lengthens_it,
            kicks_predict_their_change_and_can_be_undone,
            exchanges_predict_their_change_and_alter_nothing_until_taken)

@@ -183,9 +183,11 @@ static anneal_status solve_and_drop(void *data, anneal_error *error) {
 
 START_TEST(each_allocation_may_fail) {
     for (size_t i = 0; i < ANNEAL_COUNT_OF(ways); i++) {
-        struct trial trial = {draw(SAMPLE_KINDS + SAMPLE_LATTICE, 30),
-                              options_with(20, ways[i].moves, ways[i].walkers), ways[i].solver};
-        anneal_tsp_set_bound(trial.sample.tsp, i == 0);
+        /* The first is large enough to have long edges shortened. */
+        struct trial trial = {
+            i ? draw(SAMPLE_KINDS + SAMPLE_LATTICE, 30) : draw(SAMPLE_UNIFORM, 640),
+            options_with(i ? 20 : 0, ways[i].moves, ways[i].walkers), ways[i].solver};
+        anneal_tsp_set_bound(trial.sample.tsp, i == 1);
         test_each_allocation_failing(solve_and_drop, &trial);
         anneal_options_free(trial.options);
         sample_tour_release(&trial.sample);
