@@ -153,6 +153,7 @@ static anneal_status anneal(energy_problem *problem, anneal_error *error) {
         .default_steps =
             (int64_t)fmin(fmax(steps, (double)LEAST_DEFAULT_STEPS), (double)MOST_DEFAULT_STEPS),
         .walkers = 1,
+        .rehearses = true,
     };
     return anneal_run_execute(problem->run, &model, error);
 }

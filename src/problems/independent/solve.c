@@ -120,6 +120,7 @@ static anneal_status anneal(independent_problem *problem, const char *kind, anne
         .finish = finish,
         .default_steps = steps < MOST_DEFAULT_STEPS ? steps : MOST_DEFAULT_STEPS,
         .negated = problem->goal != ANNEAL_INDEPENDENT_COVER,
+        .rehearses = true,
         .has_floor = true,
         .floor = empty_cost(problem) - problem->bound,
     };

@@ -104,6 +104,14 @@ bool anneal_cut_temperatures(const cut_problem *problem, anneal_run *run, anneal
     return ready;
 }
 
+void anneal_cut_restart(const cut_problem *problem, anneal_walker *walker) {
+    if (problem->legs == 1 || (walker->leg_length < 1 && walker->leg_position < 1))
+        return;
+    const double left = 1 - walker->progress;
+    anneal_walker_reheat(walker, problem->hot, problem->cold,
+                         left / fmax(rint(left * problem->legs), 1));
+}
+
 double anneal_cut_expected_sweeps(const cut_problem *problem, const anneal_walker *walker) {
     const double steps = walker->progress > 0 ? (double)walker->steps / walker->progress : 0;
     return steps * walker->leg_length / problem->energy.count;

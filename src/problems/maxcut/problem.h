@@ -11,6 +11,9 @@ typedef struct cut_problem {
     lane_energy lanes;    /* only for the replicas */
     const int32_t *start; /* the user's, or NULL */
     bool quenches;        /* the user left the end of the cooling to us */
+    double legs;          /* into which we divide the budget */
+    double hot;
+    double cold;
     int32_t *answer;
 } cut_problem;
 
@@ -20,6 +23,9 @@ void anneal_cut_replica_model(anneal_model *model);
 
 /* Sets the model's first and final temperatures. False if memory ran out. */
 bool anneal_cut_temperatures(const cut_problem *problem, anneal_run *run, anneal_model *model);
+
+/* From `adapt`: begins the next of the problem's own legs when one is due. */
+void anneal_cut_restart(const cut_problem *problem, anneal_walker *walker);
 
 /* How many sweeps the walker's leg will have had at its end, at the pace so far. */
 double anneal_cut_expected_sweeps(const cut_problem *problem, const anneal_walker *walker);

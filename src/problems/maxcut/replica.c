@@ -181,6 +181,7 @@ static int32_t period_of(double sweeps, double least) {
 static void adapt(void *data, anneal_walker *walker) {
     const cut_problem *problem = data;
     replica_state *state = walker->state;
+    anneal_cut_restart(problem, walker);
     const double sweeps = anneal_cut_expected_sweeps(problem, walker);
     if (anneal_cut_quench(problem, walker, HARVEST_SWEEPS)) {
         state->selection.period = period_of(INFINITY, 0);

@@ -68,6 +68,7 @@ static void transfer(void *data, anneal_archive *archive) {
 static void adapt(void *data, anneal_walker *walker) {
     const cut_problem *problem = data;
     single_state *state = walker->state;
+    anneal_cut_restart(problem, walker);
     anneal_cut_quench(problem, walker, QUENCH_SWEEPS);
     if (!problem->energy.integral &&
         walker->steps - (int64_t)SWEEPS_PER_RECOUNT * problem->energy.count > state->recounted) {

@@ -22,6 +22,11 @@ static const double REPLICA_SWEEPS_PER_DEGREE = 20;
 static const double REPLICA_LEAST_RESOLUTION = 4; /* the final temperature over rounding errors */
 static const double REPLICA_MOST_BYTES = 24e6;
 
+/* Past so many sweeps for each variable, more coolings gain more than a slower one. */
+static const double LEG_SWEEPS_PER_VARIABLE = 100;
+static const double REPLICA_LEG_SWEEPS_PER_VARIABLE = 20;
+static const double MOST_LEGS = 16;
+
 static const double DEFAULT_SECONDS = 0.4;
 static const double DEFAULT_LEAST_SWEEPS = 100;
 static const double DEFAULT_MOST_SWEEPS = 20000;
@@ -41,14 +46,14 @@ static double default_sweeps(const quadratic *energy, bool in_lanes) {
     return fmin(fmax(sweeps, DEFAULT_LEAST_SWEEPS), DEFAULT_MOST_SWEEPS);
 }
 
-static double planned_replica_sweeps(const quadratic *energy, const anneal_run *run) {
+static double planned_sweeps(const quadratic *energy, const anneal_run *run, bool in_lanes) {
     const anneal_options *options = anneal_run_options(run);
     const double seconds = anneal_run_planned_seconds(run);
     const double legs = options->reheats + 1.0;
     if (seconds > 0)
-        return seconds / seconds_per_sweep(energy, true) / legs;
-    const double sweeps =
-        options->steps < 0 ? default_sweeps(energy, true) : (double)options->steps / energy->count;
+        return seconds / seconds_per_sweep(energy, in_lanes) / legs;
+    const double sweeps = options->steps < 0 ? default_sweeps(energy, in_lanes)
+                                             : (double)options->steps / energy->count;
     return sweeps / fmax(options->walkers, 1) / legs;
 }
 
@@ -70,7 +75,7 @@ static bool has_own_cooling(const anneal_options *options) {
 static bool replicas_pay(const quadratic *energy, const anneal_run *run, double cold) {
     const double degree = mean_degree(energy);
     const double bytes = energy->count * (2 * sizeof(lane_values) + degree * sizeof(lane_edge));
-    if (bytes > REPLICA_MOST_BYTES || planned_replica_sweeps(energy, run) <
+    if (bytes > REPLICA_MOST_BYTES || planned_sweeps(energy, run, true) <
                                           REPLICA_LEAST_SWEEPS + REPLICA_SWEEPS_PER_DEGREE * degree)
         return false;
     bool exact = false;
@@ -94,6 +99,19 @@ static anneal_status choose_lanes(const cut_problem *problem, const anneal_run *
     return ANNEAL_OK;
 }
 
+static void plan_legs(cut_problem *problem, const anneal_run *run, bool in_lanes,
+                      anneal_model *model) {
+    const double longest = problem->energy.count *
+                           (in_lanes ? REPLICA_LEG_SWEEPS_PER_VARIABLE : LEG_SWEEPS_PER_VARIABLE);
+    const double fitting = floor(planned_sweeps(&problem->energy, run, in_lanes) / longest);
+    const bool is_ours =
+        problem->quenches && anneal_run_options(run)->reheats == 0 && model->hot > 0;
+    problem->legs = is_ours ? fmin(fmax(fitting, 1), MOST_LEGS) : 1;
+    problem->hot = model->hot;
+    problem->cold = model->cold;
+    model->rehearses = problem->legs == 1;
+}
+
 static anneal_status finish(void *data, void *state, anneal_error *error) {
     cut_problem *problem = data;
     const labeling *labels = &((const spins *)state)->labels;
@@ -112,7 +130,6 @@ static anneal_status search(cut_problem *problem, const anneal_graph *graph, qua
                           .problem = problem,
                           .finish = finish,
                           .negated = form == QUADRATIC_CUT,
-                          .rehearses = true,
                           .has_floor = energy->integral,
                           .floor = energy->floor,
                           .finish_seconds = 5e-9 * (double)graph->edges.count};
@@ -126,6 +143,7 @@ static anneal_status search(cut_problem *problem, const anneal_graph *graph, qua
                  : !anneal_quadratic_add_rows(energy))
         return anneal_fail_memory(error);
     (in_lanes ? anneal_cut_replica_model : anneal_cut_single_model)(&model);
+    plan_legs(problem, run, in_lanes, &model);
     model.default_steps = (int64_t)default_sweeps(energy, in_lanes) * energy->count;
     model.fingerprint = anneal_hash_integer(anneal_graph_fingerprint(graph), in_lanes);
     return anneal_run_execute(run, &model, error);
