@@ -3,20 +3,22 @@
 #include "core/memory.h"
 
 /* Tuned on the X and Solomon sets. */
-static const int32_t MOST_ROUTES = 16;
+static const int32_t MOST_ROUTES = 20;
 static const double MOST_ROUTE_SHARE = 0.5;
 
 typedef struct parent_route {
     const int32_t *stops;
     int32_t count;
     int32_t shared; /* stops that are on the other parent's chosen routes */
-    bool chosen;
+    int32_t round;  /* in which it was chosen, or 0 */
 } parent_route;
 
 typedef struct parent {
     parent_route *routes;
     int32_t route_count;
     int32_t *route_of; /* by place */
+    int32_t stops;     /* on the chosen routes */
+    int32_t shared;    /* of those, when they were chosen */
 } parent;
 
 static bool index_parent(const anneal_fleet *fleet, const anneal_sequence *sequence, parent *side) {
@@ -45,24 +47,32 @@ static bool has_twin(const parent_route *route, const parent *other) {
            other->routes[twin].stops[-1] == route->stops[-1];
 }
 
-static void choose(parent_route *route, parent *other) {
-    route->chosen = true;
+static void choose(parent *side, parent_route *route, parent *other, int32_t round) {
+    route->round = round;
+    side->stops += route->count;
+    side->shared += route->shared;
     for (int32_t i = 0; i < route->count; i++)
         other->routes[other->route_of[route->stops[i]]].shared++;
 }
 
-/* Chooses the route that lies most within the other parent's choice. False if none touches it. */
-static bool choose_next(parent *side, parent *other) {
+/* Chooses the route that lies most within the other parent's choice. */
+static void choose_next(parent *side, parent *other, int32_t round) {
     parent_route *best = NULL;
     for (parent_route *route = side->routes; route < side->routes + side->route_count; route++)
-        if (!route->chosen && route->shared > 0 &&
+        if (!route->round && route->shared > 0 &&
             (!best || (int64_t)route->shared * best->count > (int64_t)best->shared * route->count))
             best = route;
     if (best)
-        choose(best, other);
-    return best != NULL;
+        choose(side, best, other, round);
 }
 
+static void take_back_after(parent *side, int32_t round) {
+    for (int32_t i = 0; i < side->route_count; i++)
+        if (side->routes[i].round > round)
+            side->routes[i].round = 0;
+}
+
+/* Grows both choices a route at a time, and goes back to where they fitted each other best. */
 static bool choose_routes(parent *host, parent *donor, anneal_random *random) {
     parent_route *first = NULL;
     for (int32_t i = 0, candidates = 0; i < host->route_count; i++)
@@ -71,17 +81,26 @@ static bool choose_routes(parent *host, parent *donor, anneal_random *random) {
     if (!first)
         return false;
     const int32_t most = (int32_t)fmax(1, fmin(MOST_ROUTES, MOST_ROUTE_SHARE * host->route_count));
-    choose(first, donor);
-    choose_next(donor, host);
-    for (int32_t more = anneal_draw_index(random, most); more > 0; more--) {
-        choose_next(host, donor);
-        choose_next(donor, host);
+    const int32_t rounds = 1 + anneal_draw_index(random, most);
+    int32_t best = 1;
+    double least = INFINITY;
+    choose(host, first, donor, 1);
+    for (int32_t round = 1; round <= rounds; round++) {
+        if (round > 1)
+            choose_next(host, donor, round);
+        choose_next(donor, host, round);
+        const int32_t stops = host->stops + donor->stops;
+        const double misfit = (1.0 + stops - 2 * (host->shared + donor->shared)) / stops;
+        best = misfit < least ? round : best;
+        least = fmin(misfit, least);
     }
+    take_back_after(host, best);
+    take_back_after(donor, best);
     return true;
 }
 
 static bool is_chosen(const parent *side, int32_t stop) {
-    return side->routes[side->route_of[stop]].chosen;
+    return side->routes[side->route_of[stop]].round > 0;
 }
 
 /* Appends the side's chosen routes, or its others. With `yields`, they give up the stops that the
@@ -90,7 +109,7 @@ static void append_routes(const parent *side, const parent *other, bool chosen, 
                           anneal_sequence *child) {
     for (const parent_route *route = side->routes; route < side->routes + side->route_count;
          route++) {
-        if (route->chosen != chosen)
+        if ((route->round > 0) != chosen)
             continue;
         const int32_t start = child->length;
         child->places[child->length++] = route->stops[-1];

@@ -5,11 +5,11 @@
 #include <float.h>
 
 /* Tuned on the X, Solomon and Gehring-Homberger sets. */
-static const int32_t NEAR_STOPS = 12;     /* whose routes a stop tries */
-static const int32_t WIDE_ODDS = 8;       /* in one step of this many it tries every route */
-static const int32_t BLINK_ODDS = 100;    /* one stop in this many overlooks its best position */
-static const int32_t NEW_ROUTE_ODDS = 32; /* one step in this many begins with a new route */
-static const int32_t WIDE_POSITIONS = 300;
+static const int32_t NEAR_STOPS = 12;      /* whose routes a stop tries */
+static const int32_t WIDE_ODDS = 10;       /* in one step of this many it tries other routes too, */
+static const int32_t WIDE_POSITIONS = 300; /* up to this many positions in all */
+static const int32_t BLINK_ODDS = 100;     /* one stop in this many overlooks its best position */
+static const int32_t NEW_ROUTE_ODDS = 64;  /* one step in this many begins with a new route */
 
 enum {
     MOST_TRACKS = 128
@@ -213,8 +213,8 @@ ANNEAL_INLINE void insert(const anneal_sketch *sketch, anneal_track *draft, int3
         anneal_track_retime(draft, sketch, position);
 }
 
-/* With a `home`, the stop must begin a route from that depot. Returns what it costs, or INFINITY if
- * the stop is left loose. */
+/* `wide` is the slot at which a wide search begins, or -1. With a `home`, the stop must begin a
+ * route from that depot. Returns what it costs, or INFINITY if the stop is left loose. */
 ANNEAL_INLINE float place_stop(anneal_plan *plan, int32_t stop, const int32_t *home, bool blinks,
                                int32_t wide, float budget, anneal_scan_kind kind) {
     const anneal_sketch *sketch = plan->sketch;

@@ -5,8 +5,9 @@
 /* Tuned on the X, Solomon and Gehring-Homberger sets. */
 static const double MEAN_REMOVED = 11;
 static const double SHORT_STRING = 10;
-static const double LONG_SHARE = 0.1;
-static const double LONG_REMOVED = 20;
+static const double LONG_SHARE = 0.1;       /* of steps remove more, in longer strings */
+static const double TIMED_LONG_SHARE = 0.7; /* with time windows */
+static const double LONG_REMOVED = 24;
 static const double LONG_STRING = 28;
 static const double SPLIT_SHARE = 0.5;  /* of strings spare some stops in their middle */
 static const double ENDS_SHARE = 0.9;   /* of those spare so many that only the route's ends go */
@@ -79,7 +80,8 @@ ANNEAL_INLINE void cut_route(const anneal_sketch *sketch, anneal_track *draft,
 ANNEAL_VECTORISED static double ruin(anneal_plan *plan, anneal_random *random, double limit) {
     const anneal_sketch *sketch = plan->sketch;
     const double mean_route = (double)sketch->size / plan->route_count;
-    const bool is_long = anneal_draw_uniform(random) < LONG_SHARE;
+    const bool is_long =
+        anneal_draw_uniform(random) < (sketch->timed ? TIMED_LONG_SHARE : LONG_SHARE);
     const double most_string = is_long ? LONG_STRING : SHORT_STRING;
     const double longest = mean_route < most_string ? mean_route : most_string;
     const double most_strings = 4 * (is_long ? LONG_REMOVED : MEAN_REMOVED) / (1 + longest) - 1;

@@ -4,18 +4,22 @@
  * typical changes, and a weight in typical changes for each of those. */
 static const double LOAD_WEIGHT = 4;
 static const double TIME_WEIGHT = 4;
-static const double LIGHTEST = 0.4; /* times the first weight */
+static const double LIGHTEST = 0.5; /* times the first weight */
 static const double HEAVIEST = 1e4;
 static const double FIRST_ALLOWANCE = 0.05; /* for each route */
-static const double TIME_ALLOWANCE = 1;     /* times that */
+static const double TIME_ALLOWANCE = 0.4;   /* times that */
 static const double ALLOWANCE_FALL = 0.03;  /* by the time it ends */
-static const double ALLOWANCE_END = 0.6;    /* as a share of the leg */
+static const double ALLOWANCE_END = 0.55;   /* as a share of the leg */
 static const double FEASIBLE_SHARE = 0.5;   /* of the steps after that */
 static const double AGILITY = 0.02;      /* how far ln(weight) can move in one step for each stop */
 static const double LEG_AGILITY = 5;     /* but at least so far in a whole leg */
 static const double LARGEST_MOVE = 0.25; /* and at most so far at once */
 static const double URGENCY =
     50; /* the same for a rule that is broken throughout, once there is no allowance */
+static const double SETTING_POINT = 0.42; /* in the leg */
+static const double RAMP_START = 1.1;     /* times the usual weight */
+static const double RAMP_RISE = 6;
+static const double RAMP_STEP = 0.1;
 
 static double unit_of(const anneal_vrp_search *search, int rule) {
     return rule == ANNEAL_RULE_LOAD ? search->sketch.mean_demand : search->unit * TIME_ALLOWANCE;
@@ -42,10 +46,10 @@ void anneal_pressure_adjust(anneal_pressure *pressure, const anneal_vrp_search *
                              LARGEST_MOVE);
     if (pressure->steps < 1 || pace < LARGEST_MOVE / 8)
         return;
-    const double allowance = position >= ALLOWANCE_END
-                                 ? 0
-                                 : FIRST_ALLOWANCE * pressure->slack * plan->route_count *
-                                       pow(ALLOWANCE_FALL, position / ALLOWANCE_END);
+    const double allowance =
+        position >= ALLOWANCE_END
+            ? 0
+            : FIRST_ALLOWANCE * plan->route_count * pow(ALLOWANCE_FALL, position / ALLOWANCE_END);
     double weights[ANNEAL_RULE_COUNT];
     for (int rule = 0; rule < ANNEAL_RULE_COUNT; rule++) {
         const double own = rule == ANNEAL_RULE_ARCS ? 0 : allowance * unit_of(search, rule);
@@ -58,7 +62,20 @@ void anneal_pressure_adjust(anneal_pressure *pressure, const anneal_vrp_search *
             fmax(LIGHTEST * search->weights[rule], fmin(weight, HEAVIEST * search->weights[rule]));
     }
     anneal_plan_weigh(plan, weights);
-    *pressure = (anneal_pressure){.position = position, .slack = pressure->slack};
+    const double *usual = position <= SETTING_POINT ? weights : pressure->usual;
+    anneal_pressure fresh = {.position = position};
+    memcpy(fresh.usual, usual, sizeof fresh.usual);
+    *pressure = fresh;
+}
+
+void anneal_pressure_ramp(anneal_pressure *pressure, double position, anneal_plan *plan) {
+    if (position > 0 && position < pressure->position + RAMP_STEP)
+        return;
+    double weights[ANNEAL_RULE_COUNT];
+    for (int rule = 0; rule < ANNEAL_RULE_COUNT; rule++)
+        weights[rule] = pressure->usual[rule] * RAMP_START * pow(RAMP_RISE, position * position);
+    anneal_plan_weigh(plan, weights);
+    pressure->position = position;
 }
 
 void anneal_pressure_transfer(anneal_pressure *pressure, anneal_archive *archive) {
@@ -66,5 +83,5 @@ void anneal_pressure_transfer(anneal_pressure *pressure, anneal_archive *archive
     anneal_archive_double(archive, pressure->excess, ANNEAL_RULE_COUNT);
     anneal_archive_double(archive, pressure->breached, ANNEAL_RULE_COUNT);
     anneal_archive_double(archive, &pressure->position, 1);
-    anneal_archive_double(archive, &pressure->slack, 1);
+    anneal_archive_double(archive, pressure->usual, ANNEAL_RULE_COUNT);
 }

@@ -11,8 +11,8 @@ typedef struct anneal_pressure {
     double steps;
     double excess[ANNEAL_RULE_COUNT];
     double breached[ANNEAL_RULE_COUNT];
-    double position; /* in the leg, at the last adjustment */
-    double slack;    /* scales the allowance of this leg */
+    double position;                 /* in the leg, at the last adjustment */
+    double usual[ANNEAL_RULE_COUNT]; /* the weights while the routes were setting */
 } anneal_pressure;
 
 void anneal_vrp_first_weights(const anneal_vrp_search *search, double weights[ANNEAL_RULE_COUNT]);
@@ -27,6 +27,9 @@ ANNEAL_INLINE void anneal_pressure_note(anneal_pressure *pressure, const anneal_
 
 void anneal_pressure_adjust(anneal_pressure *pressure, const anneal_vrp_search *search,
                             const anneal_walker *task, anneal_plan *plan);
+
+/* For a leg too short to steer in: the usual weights, rising as it goes on. */
+void anneal_pressure_ramp(anneal_pressure *pressure, double position, anneal_plan *plan);
 
 void anneal_pressure_transfer(anneal_pressure *pressure, anneal_archive *archive);
 

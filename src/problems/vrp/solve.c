@@ -13,7 +13,8 @@
 static const int32_t GAP_RANK = 5; /* a stop's gap is the distance to this neighbour */
 static const double GAP_SHARE = 0.6;
 static const double DRIVE_SHARE = 0.2;
-static const double HOT = 1.4; /* in typical changes */
+static const double HOT = 1.4;     /* in typical changes */
+static const double TIMED_HOT = 7; /* with time windows, which set the number of routes early */
 static const double COLD = 0.04;
 static const double DEFAULT_STEPS_A_STOP = 3000;
 static const double MOST_DEFAULT_STEPS = 1e6;
@@ -70,7 +71,7 @@ static anneal_status search_routes(const anneal_fleet *fleet, anneal_vrp_search 
     anneal_model model = anneal_vrp_model(search);
     model.fingerprint = fingerprint(fleet);
     model.default_steps = (int64_t)fmin(DEFAULT_STEPS_A_STOP * fleet->size, MOST_DEFAULT_STEPS);
-    model.hot = search->hot = HOT * search->unit;
+    model.hot = search->hot = (search->sketch.timed ? TIMED_HOT : HOT) * search->unit;
     model.cold = search->cold = COLD * search->unit;
     ANNEAL_TRY(anneal_vrp_team_up(search, &model, error));
     return anneal_run_execute(search->run, &model, error);

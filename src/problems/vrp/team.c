@@ -6,18 +6,23 @@
 
 /* Tuned on the X, Solomon and Gehring-Homberger sets. */
 static const double STEPS_A_SECOND = 1e6; /* only to size the team */
-static const double FIRST_STEPS_A_STOP = 400;
-static const double FIRST_SHARE = 0.3; /* of the budget goes to the first answers */
-static const double SMALL_TEAM_SHARE = 0.85;
-static const int32_t FEWEST_MEMBERS = 6;
+static const double TIMED_PACE = 0.5;     /* time windows slow the steps to this */
+static const double FIRST_STEPS_A_STOP = 700;
+static const double FIRST_SHARE = 0.35; /* of the budget goes to the first answers */
+static const double SMALL_TEAM_SHARE = 0.65;
+static const double SHORT_BUDGET_SHARE = 0.88;
+static const int32_t FEWEST_MEMBERS = 7;
 static const int32_t MOST_MEMBERS = 64;
-static const double LAST_MEMBERS = 2;
-static const double GRAFT_STEPS_A_STOP = 60;
+static const double LEAST_FOR_ONE = 2; /* members that a lone walker must afford, to reheat */
+static const double LAST_MEMBERS = 3;
+static const double GRAFT_STEPS_A_STOP = 50;
 static const double GRAFT_HOT = 0.15; /* in typical changes */
-static const double GRAFT_COLD = 0.03;
-static const double REHEAT_STEPS_A_STOP = 200; /* where there is nothing to graft */
+static const double GRAFT_COLD = 0.025;
+static const double REHEAT_STEPS_A_STOP = 300; /* where there is nothing to graft */
 static const double REHEAT_HOT = 0.5;
-static const double GRAFT_SLACK = 0.2; /* times the allowance of the first leg */
+static const double GRACE = 0.2; /* the share of a leg after which a graft may be given up, */
+static const double HOPELESS =
+    0.15; /* if it is this many typical changes behind, for the root of its stops */
 static const int32_t EPOCH_STEPS = 40000;
 
 typedef struct anneal_vrp_team {
@@ -60,11 +65,19 @@ static void begin_graft(const anneal_vrp_search *search, anneal_walker *task) {
     if (plan->out_of_memory)
         return;
     plan->focus_count = grafted ? count : focus_anywhere(plan, random);
-    walker->pressure =
-        (anneal_pressure){.slack = GRAFT_SLACK * plan->focus_count / (double)search->sketch.size};
     anneal_walker_reheat_steps(
         task, (grafted ? GRAFT_HOT : REHEAT_HOT) * search->unit, GRAFT_COLD * search->unit,
         (int64_t)((grafted ? GRAFT_STEPS_A_STOP : REHEAT_STEPS_A_STOP) * plan->focus_count));
+}
+
+static bool is_hopeless(const anneal_vrp_search *search, const anneal_walker *task) {
+    const anneal_plan *plan = &((const anneal_vrp_walker *)task->state)->plan;
+    const double position = task->leg_position;
+    if (!task->leg_in_steps || position < GRACE ||
+        task->log_temperature > log(GRAFT_HOT * search->unit))
+        return false;
+    const double margin = HOPELESS * search->unit * sqrt(plan->focus_count) / sqrt(position);
+    return anneal_plan_cost(plan) > task->chain.best + margin;
 }
 
 static void adapt(void *problem, anneal_walker *task) {
@@ -72,7 +85,7 @@ static void adapt(void *problem, anneal_walker *task) {
     const anneal_vrp_team *team = search->team;
     if (task->steps == 0)
         anneal_walker_reheat(task, search->hot, search->cold, team->first_share);
-    else if (task->leg_position >= 1 && team->known > 0)
+    else if ((task->leg_position >= 1 || is_hopeless(search, task)) && team->known > 0)
         begin_graft(search, task);
     team->adapt_alone(problem, task);
 }
@@ -125,7 +138,7 @@ anneal_status anneal_vrp_team_up(anneal_vrp_search *search, anneal_model *model,
     const int32_t width = anneal_run_width(search->run);
     const double seconds = anneal_run_planned_seconds(search->run);
     const double steps =
-        seconds > 0 ? seconds * width * STEPS_A_SECOND
+        seconds > 0 ? seconds * width * STEPS_A_SECOND * (search->sketch.timed ? TIMED_PACE : 1)
                     : (double)(options->steps >= 0 ? options->steps : model->default_steps);
     const double affordable =
         FIRST_SHARE * steps / (FIRST_STEPS_A_STOP * (double)search->sketch.size);
@@ -133,7 +146,7 @@ anneal_status anneal_vrp_team_up(anneal_vrp_search *search, anneal_model *model,
                        ? width
                        : (int32_t)ceil(fmin(floor(affordable), MOST_MEMBERS) / width) * width;
     size = options->walkers > 0 ? options->walkers : size;
-    if (size < 2 || !is_allowed(options))
+    if ((size < 2 && affordable < LEAST_FOR_ONE) || !is_allowed(options))
         return ANNEAL_OK;
 
     anneal_vrp_team *team = search->team = ANNEAL_NEW(anneal_vrp_team, 1);
@@ -147,7 +160,10 @@ anneal_status anneal_vrp_team_up(anneal_vrp_search *search, anneal_model *model,
         if (!team->answers[team->size].places)
             return anneal_fail_memory(error);
     }
-    team->first_share = size < FEWEST_MEMBERS ? SMALL_TEAM_SHARE : FIRST_SHARE;
+    /* Where the budget is short, nearly all of it goes to the first answers. */
+    team->first_share = size >= FEWEST_MEMBERS ? FIRST_SHARE
+                        : affordable < size    ? SHORT_BUDGET_SHARE
+                                               : SMALL_TEAM_SHARE;
     team->adapt_alone = model->adapt;
     model->adapt = adapt;
     model->team = &hooks;

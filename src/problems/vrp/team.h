@@ -1,6 +1,7 @@
 /* Walkers that trade routes. Each first anneals an answer of its own. From then on it grafts
  * routes of another's onto its best, anneals briefly around them, and keeps the outcome if that is
- * better. As the budget runs out, the walkers that lag retire. */
+ * better. Where there is nothing to graft, it reheats the routes around one stop instead. As the
+ * budget runs out, the walkers that lag retire. */
 #ifndef ANNEAL_PROBLEMS_VRP_TEAM_H
 #define ANNEAL_PROBLEMS_VRP_TEAM_H
 

@@ -4,7 +4,7 @@
 #include "moves/routes/moves.h"
 
 /* For each ruin. Tuned on the X, Solomon and Gehring-Homberger sets. */
-static const double TWO_OPTS = 1;
+static const double TWO_OPTS = 2;
 static const double SWAPS = 0.15;
 static const double INSERTIONS = 0.1;
 static const double DEPOT_MOVES = 0.5;
@@ -100,7 +100,7 @@ static anneal_status create(void *problem, anneal_walker *task, anneal_error *er
     walker->search = search;
     walker->scratch.places = ANNEAL_NEW(int32_t, 2 * search->sketch.size);
     walker->child.places = ANNEAL_NEW(int32_t, 2 * search->sketch.size);
-    walker->pressure.slack = 1;
+    memcpy(walker->pressure.usual, search->weights, sizeof search->weights);
     if (!anneal_plan_init(&walker->plan, &search->sketch) || !walker->child.places ||
         !walker->scratch.places ||
         !anneal_plan_load(&walker->plan, search->routes.places, search->routes.length))
@@ -117,7 +117,10 @@ static void adapt(void *problem, anneal_walker *task) {
         (void)anneal_fail_memory(&error);
         anneal_run_abort(task->run, &error);
     }
-    anneal_pressure_adjust(&walker->pressure, problem, task, &walker->plan);
+    if (task->leg_in_steps)
+        anneal_pressure_ramp(&walker->pressure, task->leg_position, &walker->plan);
+    else
+        anneal_pressure_adjust(&walker->pressure, problem, task, &walker->plan);
 }
 
 static void transfer(void *state, anneal_archive *archive) {
