@@ -49,8 +49,9 @@ glob_t fuzz_find_seeds(void) {
     int flags = GLOB_BRACE;
     for (const char *at = fuzz_seeds; *(at += strspn(at, " ")); at += strcspn(at, " ")) {
         char pattern[PATH_MAX];
-        (void)snprintf(pattern, sizeof pattern, "%s/%.*s", TEST_SOURCE_DIR, (int)strcspn(at, " "),
-                       at);
+        const int length = (int)strcspn(at, " ");
+        if (snprintf(pattern, sizeof pattern, "%s/%.*s", TEST_SOURCE_DIR, length, at) < 0)
+            fuzz_abort(at);
         if (glob(pattern, flags, NULL, &seeds) != 0)
             fuzz_abort(pattern);
         flags |= GLOB_APPEND;

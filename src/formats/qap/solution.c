@@ -94,18 +94,19 @@ static anneal_status read_rows(const anneal_table *table, listing *list, anneal_
     return ANNEAL_OK;
 }
 
-/* Whether a line above the numbers has the cells "facility" and "location". */
+/* Whether a line above the numbers has the cells "facility" and "location", or only the first. */
 static bool is_table(anneal_scanner scanner) {
     scanner.separators = ",;|";
     anneal_token token;
     while (anneal_scanner_next_line(&scanner)) {
         int found = 0;
-        for (int cell = 0; anneal_scanner_token(&scanner, &token); cell++) {
+        int cell = 0;
+        for (; anneal_scanner_token(&scanner, &token); cell++) {
             if (cell == 0 && anneal_token_is_number(token))
                 return false;
             found |= 1 << (anneal_token_find(token, "facility|location") + 1);
         }
-        if (found >> 1 == 3)
+        if (found >> 1 == 3 || (found >> 1 == 1 && cell == 1))
             return true;
     }
     return false;

@@ -94,7 +94,8 @@ static int plan_budget(const anneal_run *run, const anneal_graph *graph, anneal_
     const int64_t given = anneal_run_options(run)->steps;
     const double count = graph->vertex_count;
     const double edges = linked_pairs(graph);
-    const double step_seconds = 1e-9 * (60 + 12 * edges / count);
+    /* An insertion shifts about as many vertices as an edge spans, which in a mesh is the root. */
+    const double step_seconds = 1e-9 * (50 + 12 * edges / count + sqrt(count));
     model->default_steps =
         (int64_t)fmin(STEPS_FOR_A_PAIR * count * count, DEFAULT_SECONDS / step_seconds);
     double steps = (double)(given >= 0 ? given : model->default_steps);

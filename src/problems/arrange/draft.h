@@ -35,7 +35,8 @@ void anneal_draft_relax(anneal_draft *draft, int rounds);
 /* Takes each vertex to its best place within `reach`, for the total length. */
 void anneal_draft_descend(anneal_draft *draft, int rounds, int32_t reach);
 
-/* Writes the best of `tries` drafts, or of at least one. False if memory ran out. */
+/* Writes the best of the graph's own order and `tries` drafts, or as many as time allows. False if
+ * memory ran out. */
 bool anneal_arrange_start(const anneal_run *run, const anneal_graph *graph, bool for_bandwidth,
                           int tries, int32_t *order);
 

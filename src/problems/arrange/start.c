@@ -62,7 +62,7 @@ static bool draft_by_levels(anneal_draft *draft, level_stack *stack) {
 static bool try_drafts(anneal_draft *draft, level_stack *stack, int tries, int32_t *order) {
     const int32_t count = stack->levels[0].count;
     double best = INFINITY;
-    for (int attempt = -1; attempt < tries && (attempt < 1 || !anneal_run_must_stop(draft->run));
+    for (int attempt = -1; attempt < tries && (attempt < 0 || !anneal_run_must_stop(draft->run));
          attempt++) {
         if (attempt < 0) {
             for (int32_t vertex = 0; vertex < count; vertex++)

@@ -141,7 +141,7 @@ static void transfer(void *state, anneal_archive *archive) {
 static void choose_table(walk *self) {
     anneal_placement *placement = &self->placement;
     const int64_t size = placement->order.count;
-    if (2 * self->tried < ROUNDS_TO_A_CHOICE * size * size)
+    if (self->tried < ROUNDS_TO_A_CHOICE * size * size / 2)
         return;
     const double rate = (double)self->taken / (double)self->tried;
     if (LEAST_GAIN * anneal_qap_swap_seconds(placement->terms, !placement->by_fields, rate) <

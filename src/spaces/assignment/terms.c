@@ -56,10 +56,19 @@ static void add_line(const anneal_terms *terms, double *costs, double weight, co
         costs[l] += weight * line[(size_t)terms->locations[l] * step];
 }
 
+static bool has_diagonal(const anneal_assignment *given) {
+    for (int32_t i = 0; i < given->size; i++)
+        if (at(given->flow, given->size, i, i) != 0)
+            return true;
+    return false;
+}
+
 /* The diagonals, and the flows to and from pinned facilities. */
 static bool make_linear(anneal_terms *terms, const anneal_assignment *given) {
     const int32_t size = given->size;
     const size_t step = (size_t)size;
+    if (terms->size == size && !has_diagonal(given))
+        return true;
     terms->linear = ANNEAL_NEW(double, (size_t)terms->size *(size_t)terms->size);
     if (!terms->linear)
         return false;

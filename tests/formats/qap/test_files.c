@@ -83,6 +83,7 @@ START_TEST(names_the_line_and_cause_of_a_fault) {
         {"3\n" MATRICES, "3 23\n2 2 1\n", "a.sln:2: location 2 comes twice"},
         {"3\n" MATRICES, "0 1 3\n", "both a location 0 and a location 3"},
         {"3\n" MATRICES, "4 9\n1 2 3 4\n", "for 4 facilities, not 3"},
+        {"3\n" MATRICES, "facility\n1\n2\n3\n", "columns facility and location"},
         {"3\n" MATRICES, "1 2\n", "expected 3 locations"},
         {"3\n" MATRICES, "facility,location\n1,1\n1,2\n3,3\n", "a.sln:3: facility 1 comes twice"},
     };
