@@ -107,6 +107,7 @@ static void transfer(void *state, anneal_archive *archive) {
     walk *self = state;
     anneal_row_transfer(&self->row, archive);
     anneal_archive_int64(archive, &self->commits, 1);
+    anneal_archive_require(archive, self->commits < INT64_MAX / 2);
     if (archive->loading)
         self->unkept = JOURNAL_SIZE + 1;
 }

@@ -118,6 +118,7 @@ static void transfer(void *state, anneal_archive *archive) {
     walk *tour = state;
     anneal_ring_transfer(&tour->ring, archive);
     anneal_archive_int64(archive, &tour->commits, 1);
+    anneal_archive_require(archive, tour->commits < INT64_MAX / 2);
     if (archive->loading && archive->status == ANNEAL_OK && tour->positions)
         anneal_order_invert(tour->ring.order.items, tour->ring.order.count, tour->positions);
 }

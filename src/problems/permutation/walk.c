@@ -122,6 +122,7 @@ static void transfer(void *state, anneal_archive *archive) {
     anneal_order_transfer(&self->order, archive);
     anneal_archive_double(archive, &self->cost, 1);
     anneal_archive_int64(archive, &self->commits, 1);
+    anneal_archive_require(archive, self->commits < INT64_MAX / 2);
 }
 
 static void adapt(void *problem, anneal_walker *walker) {

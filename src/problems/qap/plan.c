@@ -82,6 +82,8 @@ void anneal_qap_plan(const anneal_run *run, const anneal_qap_rules *rules,
     double steps = (double)(options->steps >= 0 ? options->steps : model->default_steps);
     if (anneal_run_planned_seconds(run) > 0)
         steps = anneal_run_planned_seconds(run) * anneal_run_width(run) / seconds;
-    if (!is_uniform && leaves_scheme_open(options))
+    /* A population cannot rehearse, and would meet even an easy target late. */
+    const bool races = anneal_run_planned_seconds(run) > 0 && !isnan(options->target);
+    if (!is_uniform && !races && leaves_scheme_open(options))
         plan_population(run, &rules->terms, steps / survey->pairs, model);
 }

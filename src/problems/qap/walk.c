@@ -134,6 +134,8 @@ static void transfer(void *state, anneal_archive *archive) {
     anneal_archive_int64(archive, &self->swaps, 1);
     anneal_archive_int64(archive, &self->tried, 1);
     anneal_archive_int64(archive, &self->taken, 1);
+    anneal_archive_require(archive,
+                           (uint64_t)(self->swaps | self->tried | self->taken) < INT64_MAX / 2);
     if (anneal_archive_range(archive, &self->pair.low, 1, 0, size - 2))
         anneal_archive_range(archive, &self->pair.high, 1, self->pair.low, size - 1);
 }
