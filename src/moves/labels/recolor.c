@@ -9,7 +9,7 @@ static double propose(recolor_move *move, coloring *state, int32_t vertex, annea
     const double reach = own + limit;
     if (reach < 0)
         return INFINITY;
-    const uint16_t most = reach < TALLY_OWN ? (uint16_t)reach : TALLY_OWN - 1;
+    const uint16_t most = (uint16_t)(reach < TALLY_OWN ? reach : TALLY_OWN - 1);
     const uint16_t *tally = state->tally + vertex;
     const size_t stride = state->stride;
     int32_t *allowed = state->scratch;

@@ -13,13 +13,15 @@ typedef struct anneal_tour_job {
     double spread;  /* how much a city's candidates differ in cost: the unit of temperature */
     int32_t *order; /* the start; then a team's best so far; then the answer */
     int64_t length;
-    double bound; /* NaN if none was proved */
+    double bound;       /* NaN if none was proved */
     anneal_model model; /* what does not depend on the method */
 } anneal_tour_job;
 
-/* Makes a plan, chooses candidates and a first tour, and proves the bound. Release it in any case. */
-anneal_status anneal_tour_job_open(anneal_tour_job *job, anneal_run *run, const anneal_tour_request *request,
-                                   const anneal_mix *mix, anneal_error *error);
+/* Makes a plan, chooses candidates and a first tour, and proves the bound. Release it in any case.
+ */
+anneal_status anneal_tour_job_open(anneal_tour_job *job, anneal_run *run,
+                                   const anneal_tour_request *request, const anneal_mix *mix,
+                                   anneal_error *error);
 void anneal_tour_job_release(anneal_tour_job *job);
 
 /* Each executes the run, and leaves the answer in the job. */

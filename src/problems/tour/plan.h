@@ -24,7 +24,7 @@ typedef struct anneal_tour_plan {
     int64_t default_steps;
     anneal_candidate_care care;
     int32_t bound_iterations; /* negative if there is no time for a bound */
-    double width; /* of the beam in a first descent */
+    double width;             /* of the beam in a first descent */
     double kicks;             /* that the whole budget would buy */
 
     int32_t members; /* of the largest population */

@@ -201,7 +201,7 @@ static bool lay_out(struct sweeps *sweeps) {
         return false;
     for (int32_t city = 0; city < count; city++)
         sweeps->curves[0].order[city] = sweeps->curves[1].order[city] = city;
-    if (!anneal_effort_is_over(&sweeps->job->effort) &&
+    if (cities->metric->points && !anneal_effort_is_over(&sweeps->job->effort) &&
         !anneal_curve_order(cities->metric, cities->places, cities->located, CURVE_SHIFT,
                             sweeps->curves[1].order))
         return false;

@@ -113,7 +113,8 @@ void anneal_tour_state_destroy(void *state) {
 bool anneal_tour_state_arm(anneal_tour_state *state) {
     if (state->search.wiring || !state->cities->candidates)
         return true;
-    state->search = (anneal_k_opt){.cities = state->cities, .tour = &state->tour, .edit = &state->edit};
+    state->search =
+        (anneal_k_opt){.cities = state->cities, .tour = &state->tour, .edit = &state->edit};
     if (!anneal_k_opt_allocate(&state->search)) {
         anneal_k_opt_release(&state->search);
         return false;

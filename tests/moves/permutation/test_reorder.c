@@ -24,7 +24,7 @@ START_TEST(moves_do_what_they_are_called) {
         int32_t items[] = {0, 1, 2, 3, 4, 5, 6};
         anneal_reorder_apply(items,
                              &(anneal_reorder){.kind = kind, .first = 1, .middle = 3, .last = 5});
-        ck_assert_mem_eq(items, expected[kind], sizeof items);
+        ck_assert_int_eq(memcmp(items, expected[kind], sizeof items), 0);
     }
 }
 END_TEST

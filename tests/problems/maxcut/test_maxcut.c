@@ -103,7 +103,8 @@ START_TEST(a_graph_that_declares_spins_is_an_ising_model) {
                                   ANNEAL_GRAPH_SPINS, &graph, &error));
     ASSERT_OK(anneal_qubo_solve(graph, NULL, &result, &error));
     ck_assert_double_eq(anneal_result_objective(result), -5);
-    ck_assert_mem_eq(anneal_result_indices(result), ((int32_t[]){0, 1}), 2 * sizeof(int32_t));
+    ck_assert_int_eq(anneal_result_indices(result)[0], 0);
+    ck_assert_int_eq(anneal_result_indices(result)[1], 1);
     anneal_result_free(result);
     anneal_graph_free(graph);
 }

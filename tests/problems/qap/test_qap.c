@@ -172,8 +172,8 @@ START_TEST(a_start_that_breaks_a_pin_is_named_and_mended) {
                      "facility 1 is at location 1, but is pinned to 3");
     anneal_options_set_start(options, start);
     ASSERT_OK(solve(&task, options, &result, &error));
-    ck_assert_mem_eq(anneal_result_indices(result), ((const int32_t[]){2, 1, 0}),
-                     3 * sizeof(int32_t));
+    for (int32_t facility = 0; facility < 3; facility++)
+        ck_assert_int_eq(anneal_result_indices(result)[facility], 2 - facility);
 
     ASSERT_OK(anneal_qap_pin(task.qap, 0, 2, &error));
     const int32_t refused[][2] = {{0, 1}, {1, 2}, {3, 0}, {1, -1}};

@@ -113,7 +113,8 @@ static void compare_one_trees(const sample_tour *sample, anneal_cities *cities, 
     anneal_links edges[ROOM];
     int64_t bound = 0;
     for (int32_t city = 0; city < cities->count; city += 5)
-        cities->city[city].penalty -= (int64_t)(3 * anneal_draw_uniform(random) * cities->typical_edge);
+        cities->city[city].penalty -=
+            (int64_t)(3 * anneal_draw_uniform(random) * cities->typical_edge);
     REQUIRE(anneal_one_tree_find(cities, &unhurried, edges, &bound));
     REQUIRE(bound == plain_one_tree(cities));
 }
