@@ -18,10 +18,10 @@ test_arguments = [
 ]
 test_support = static_library('test-support', support_sources,
   include_directories: test_include, c_args: test_arguments, dependencies: test_dependencies)
-zoo = static_library('zoo', 'zoo/zoo.c', 'zoo/instances.c',
+zoo = static_library('zoo', 'zoo/zoo.c', 'zoo/instances.c', 'zoo/regions.c',
   include_directories: test_include, c_args: test_arguments)
-executable('store', 'zoo/store.c', include_directories: test_include, link_with: zoo,
-  dependencies: anneal_dep)
+executable('store', 'zoo/store.c', include_directories: test_include,
+  link_with: [zoo, libanneal.get_static_lib()], dependencies: library_dependencies)
 valgrind = find_program('valgrind', required: false)
 can_run_helgrind = valgrind.found() and get_option('b_sanitize') == 'none' and not meson.is_cross_build()
 wrap_allocation = '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc'

@@ -1,5 +1,8 @@
 #include "zoo/instances.h"
 
+#include "problems/tsp/tsp.h"
+#include "zoo/regions.h"
+
 #include <stdlib.h>
 
 enum {
@@ -26,12 +29,29 @@ static void draw(uint64_t seed, int low, int high, double *values, size_t count)
     anneal_##kind##_free(problem);                                                                 \
     return status
 
-anneal_status zoo_tour(const anneal_options *options, anneal_result **result, anneal_error *error) {
+static anneal_status make_tour(anneal_tsp **tsp, anneal_error *error) {
     double points[2 * CITIES];
     draw(1, 0, 1000, points, sizeof points / sizeof *points);
+    return anneal_tsp_create(CITIES, points, ANNEAL_DISTANCE_EUC_2D, tsp, error);
+}
+
+anneal_status zoo_tour(const anneal_options *options, anneal_result **result, anneal_error *error) {
     anneal_tsp *tsp;
-    anneal_status status = anneal_tsp_create(CITIES, points, ANNEAL_DISTANCE_EUC_2D, &tsp, error);
+    anneal_status status = make_tour(&tsp, error);
     SOLVE(tsp, tsp, status);
+}
+
+anneal_status zoo_tour_by_regions(const anneal_options *options, anneal_result **result,
+                                  anneal_error *error) {
+    anneal_tsp *tsp;
+    anneal_status status = make_tour(&tsp, error);
+    if (status == ANNEAL_OK) {
+        const anneal_tour_request request = {.metric = &tsp->metric,
+                                             .fingerprint = tsp->metric.fingerprint};
+        status = zoo_solve_by_regions(tsp, &request, options, result, error);
+    }
+    anneal_tsp_free(tsp);
+    return status;
 }
 
 static anneal_status solve_one_way(size_t precedences, const anneal_options *options,

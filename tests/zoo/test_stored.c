@@ -44,7 +44,7 @@ static int resume_all(int version) {
 }
 
 START_TEST(version_1_resumes_for_every_problem) {
-    ck_assert_int_ge(resume_all(1), 20);
+    ck_assert_int_ge(resume_all(1), 23);
 }
 END_TEST
 

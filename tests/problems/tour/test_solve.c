@@ -2,6 +2,7 @@
 #include "problems/tour/job.h"
 #include "problems/tour/support/sample_tour.h"
 #include "problems/tsp/tsp.h"
+#include "zoo/regions.h"
 
 static anneal_status solve(void *data, const anneal_options *options, anneal_result **result,
                            anneal_error *error) {
@@ -9,27 +10,12 @@ static anneal_status solve(void *data, const anneal_options *options, anneal_res
     return anneal_tsp_solve(sample->tsp, options, result, error);
 }
 
-/* The plan would choose regions only for an instance too large to test with. */
 static anneal_status solve_by_regions(void *data, const anneal_options *options,
                                       anneal_result **result, anneal_error *error) {
     const sample_tour *sample = data;
     const anneal_tour_request request = {
         .metric = &sample->metric, .fixed = sample->fixed, .fixed_count = sample->fixed_count};
-    anneal_tour_job job = {0};
-    anneal_run *run = NULL;
-    int32_t order[1000];
-    *result = NULL;
-    anneal_status status = anneal_run_open(options, &run, error);
-    if (status == ANNEAL_OK)
-        status = anneal_tour_job_open(&job, run, &request, &anneal_tour_kicks_only, error);
-    if (status == ANNEAL_OK)
-        status = anneal_tour_solve_regions(&job, error);
-    if (status == ANNEAL_OK) {
-        anneal_cities_to_places(&job.cities, job.order, order);
-        status = anneal_tsp_evaluate(sample->tsp, order, result, error);
-    }
-    anneal_tour_job_release(&job);
-    return anneal_run_close(run, status, result, error);
+    return zoo_solve_by_regions(sample->tsp, &request, options, result, error);
 }
 
 static sample_tour draw(int32_t variant, int32_t size) {
