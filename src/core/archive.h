@@ -11,6 +11,7 @@ struct anneal_archive {
     size_t capacity;
     size_t position;
     bool loading;
+    bool is_between_ranks; /* of one run: it is trusted, and no stored format */
     anneal_status status;
 };
 

@@ -101,6 +101,19 @@ int anneal_format(char *buffer, size_t capacity, const char *format, ...) {
     return length;
 }
 
+const char *anneal_format_integer(char *buffer, int64_t value) {
+    uint64_t digits = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+    char *end = buffer + (value < 0) + 1;
+    for (uint64_t rest = digits; rest >= 10; rest /= 10)
+        end++;
+    buffer[0] = '-';
+    *end = '\0';
+    do
+        *--end = (char)('0' + digits % 10);
+    while (digits /= 10);
+    return buffer;
+}
+
 /* The same text as "%.15g", for the numbers with few decimals that fill most files. */
 static bool format_short(char *buffer, double value) {
     const double size = fabs(value);

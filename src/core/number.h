@@ -22,6 +22,9 @@ enum {
     ANNEAL_REAL_TEXT_SIZE = 32
 };
 
+/* Writes at most 21 bytes, far faster than snprintf. Returns `buffer`. */
+const char *anneal_format_integer(char *buffer, int64_t value);
+
 /* Short text that reads back as exactly `value`. Returns `buffer`. */
 const char *anneal_format_real(char buffer[ANNEAL_REAL_TEXT_SIZE], double value);
 

@@ -25,6 +25,20 @@ START_TEST(numbers_are_written_and_read_as_the_c_library_does) {
 }
 END_TEST
 
+START_TEST(integers_are_written_as_the_c_library_does) {
+    const int64_t edges[] = {0, 9, 10, -1, -10, INT64_MAX, INT64_MIN};
+    anneal_random random = anneal_random_stream(2, 0, 0);
+    for (size_t i = 0; i < 1000; i++) {
+        const int64_t value =
+            i < ANNEAL_COUNT_OF(edges) ? edges[i] : (int64_t)anneal_draw_bits(&random) >> (i % 64);
+        char text[21];
+        char expected[21];
+        (void)snprintf(expected, sizeof expected, "%lld", (long long)value);
+        ck_assert_str_eq(anneal_format_integer(text, value), expected);
+    }
+}
+END_TEST
+
 START_TEST(what_is_no_finite_decimal_is_refused) {
     const char *texts[] = {"", "-", ".", "1e", "1.2.3", "0x10", "nan", "inf", "1e999", "1 ", "1,5"};
     double real = 0;
@@ -71,5 +85,5 @@ START_TEST(normal_draws_have_the_right_moments) {
 END_TEST
 
 TEST_SUITE("core", numbers_are_written_and_read_as_the_c_library_does,
-           what_is_no_finite_decimal_is_refused, a_file_changes_only_at_the_commit,
-           normal_draws_have_the_right_moments)
+           integers_are_written_as_the_c_library_does, what_is_no_finite_decimal_is_refused,
+           a_file_changes_only_at_the_commit, normal_draws_have_the_right_moments)

@@ -96,8 +96,7 @@ void cli_json_text(cli_report *report, const char *key, const char *text) {
 
 void cli_json_integer(cli_report *report, const char *key, int64_t value) {
     char text[ANNEAL_REAL_TEXT_SIZE];
-    (void)snprintf(text, sizeof text, "%" PRId64, value);
-    write_value(report, key, text);
+    write_value(report, key, anneal_format_integer(text, value));
 }
 
 void cli_json_unsigned(cli_report *report, const char *key, uint64_t value) {
@@ -121,7 +120,9 @@ void cli_json_bool(cli_report *report, const char *key, bool value) {
 /* "007" and "+7" would not come back as they were given. */
 static bool is_plain_integer(const char *id) {
     const char *digits = id + (id[0] == '-');
-    const size_t count = strspn(digits, "0123456789");
+    size_t count = 0;
+    while (digits[count] >= '0' && digits[count] <= '9')
+        count++;
     return count > 0 && count <= EXACT_DIGITS && !digits[count] &&
            (digits[0] != '0' || strcmp(id, "0") == 0);
 }
@@ -132,7 +133,9 @@ static bool ids_are_numeric(cli_report *report) {
         const int64_t count = instance->id_count ? instance->id_count : instance->size;
         char buffer[ANNEAL_TEXT_SIZE];
         report->numeric_ids = 1;
-        for (int32_t i = 0; instance->id && i < count && report->numeric_ids > 0; i++)
+        /* Ids that are written on request are only the items' numbers. */
+        const bool are_given = instance->id && count > 0 && cli_id(report, 0, buffer) != buffer;
+        for (int32_t i = 0; are_given && i < count && report->numeric_ids > 0; i++)
             report->numeric_ids = is_plain_integer(cli_id(report, i, buffer)) ? 1 : -1;
     }
     return report->numeric_ids > 0;

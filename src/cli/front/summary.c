@@ -79,8 +79,7 @@ void cli_print_line(cli_report *report, const char *label, const char *format, .
 const char *cli_id(const cli_report *report, int32_t index, char buffer[ANNEAL_TEXT_SIZE]) {
     if (report->instance.id)
         return report->instance.id(report->job, index, buffer);
-    (void)snprintf(buffer, ANNEAL_TEXT_SIZE, "%" PRId64, (int64_t)index + 1);
-    return buffer;
+    return anneal_format_integer(buffer, (int64_t)index + 1);
 }
 
 /* One of `indices` and `labels` is NULL. An id with a blank in it is quoted. */

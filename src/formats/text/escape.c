@@ -4,7 +4,6 @@
 #include "formats/text/letters.h"
 #include "formats/text/utf8.h"
 
-#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
@@ -54,8 +53,7 @@ void anneal_csv_text(anneal_csv *csv, const char *text) {
 
 void anneal_csv_integer(anneal_csv *csv, int64_t value) {
     char text[ANNEAL_REAL_TEXT_SIZE];
-    anneal_format(text, sizeof text, "%" PRId64, value);
-    write_cell(csv, text, false, false);
+    write_cell(csv, anneal_format_integer(text, value), false, false);
 }
 
 void anneal_csv_real(anneal_csv *csv, double value) {

@@ -31,16 +31,6 @@ static void write_csv(const anneal_tsp *tsp, const anneal_result *result, anneal
     }
 }
 
-static void write_number_line(anneal_output *output, uint64_t number) {
-    char text[24];
-    size_t at = sizeof text;
-    text[--at] = '\n';
-    do
-        text[--at] = (char)('0' + number % 10);
-    while (number /= 10);
-    anneal_output_write(output, text + at, sizeof text - at);
-}
-
 static void write_tour(const anneal_tsp *tsp, const anneal_result *result, anneal_output *output) {
     const char *name = anneal_tsp_name(tsp)[0] ? anneal_tsp_name(tsp) : "route";
     char length[ANNEAL_REAL_TEXT_SIZE];
@@ -52,10 +42,12 @@ static void write_tour(const anneal_tsp *tsp, const anneal_result *result, annea
                          tsp->open ? ", as an open path" : "", result->size);
     const bool by_id = anneal_tour_lists_ids(&tsp->places);
     for (int32_t i = 0; i < result->size; i++) {
-        if (by_id)
-            anneal_output_format(output, "%s\n", tsp->places.ids[result->indices[i]]);
-        else
-            write_number_line(output, (uint64_t)(tsp->places.first_number + result->indices[i]));
+        const int32_t city = result->indices[i];
+        char number[ANNEAL_TEXT_SIZE];
+        anneal_output_text(output,
+                           by_id ? tsp->places.ids[city]
+                                 : anneal_format_integer(number, tsp->places.first_number + city));
+        anneal_output_write(output, "\n", 1);
     }
     anneal_output_text(output, "-1\nEOF\n");
 }

@@ -7,7 +7,6 @@
 #include "formats/tsp/nodes.h"
 #include "formats/tsp/weights.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 typedef struct solomon {
@@ -60,7 +59,7 @@ static anneal_status read_row(anneal_scanner *scanner, solomon *file, size_t row
     anneal_scanner_next_line(scanner);
     ANNEAL_TRY(
         anneal_scanner_integer(scanner, "the customer's number", 0, INT64_MAX, &number, error));
-    anneal_format(file->numbers[row], ANNEAL_TEXT_SIZE, "%" PRId64, number);
+    anneal_format_integer(file->numbers[row], number);
     file->ids[row] = file->numbers[row];
     ANNEAL_TRY(anneal_scanner_real(scanner, "the x coordinate", &file->points[2 * row], error));
     ANNEAL_TRY(anneal_scanner_real(scanner, "the y coordinate", &file->points[2 * row + 1], error));

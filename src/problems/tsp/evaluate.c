@@ -4,6 +4,8 @@
 #include "core/result.h"
 #include "problems/tsp/tsp.h"
 
+static const int32_t LOOK_AHEAD = 16; /* a long tour jumps about in memory */
+
 static anneal_status find_positions(const anneal_tsp *tsp, const int32_t *order, int32_t *position,
                                     anneal_error *error) {
     const int32_t size = tsp->metric.size;
@@ -22,7 +24,11 @@ static anneal_status find_positions(const anneal_tsp *tsp, const int32_t *order,
 
 static anneal_status measure(const anneal_tsp *tsp, anneal_result *result, anneal_error *error) {
     const int32_t legs = tsp->open ? result->size - 1 : result->size;
+    const double *coordinates = tsp->metric.coordinates;
+    const size_t width = coordinates ? (size_t)anneal_rule_coordinates(tsp->metric.rule) : 0;
     for (int32_t leg = 0; leg < legs; leg++) {
+        if (coordinates && leg + LOOK_AHEAD < legs)
+            __builtin_prefetch(coordinates + width * (size_t)result->indices[leg + LOOK_AHEAD]);
         const int32_t from = result->indices[leg];
         const int32_t to = result->indices[(leg + 1) % result->size];
         const double cost = anneal_metric_reference(&tsp->metric, from, to);

@@ -80,6 +80,8 @@ bool anneal_neighbours_search(const anneal_neighbour_query *query, const anneal_
 #pragma omp parallel for schedule(dynamic) num_threads(anneal_effort_threads(effort, size))
     for (int32_t block = 0; block < (ready ? blocks : 0); block++) {
         const bool skips = query->count == 0 || anneal_effort_is_over(effort);
+        if (skips && query->abandons && query->count > 0)
+            continue;
         for (int32_t i = block * block_size; i < size && i < (block + 1) * block_size; i++) {
             const int32_t item = located ? tree.points[i].item : i;
             int32_t *row = nearest + (size_t)item * (size_t)row_width(query);

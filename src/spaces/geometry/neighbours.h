@@ -20,6 +20,7 @@ typedef struct anneal_neighbour_query {
     /* 0, 4 or 8. Each row gets so many more entries: the nearest in each sector of the plane that
      * the first `count` miss, or -1. They are what joins clusters. */
     int32_t sectors;
+    bool abandons; /* once told to stop, it leaves the remaining rows unwritten */
 } anneal_neighbour_query;
 
 /* The general form of anneal_neighbours_find; false if memory runs out. */

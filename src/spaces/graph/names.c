@@ -4,7 +4,6 @@
 #include "core/error.h"
 #include "core/number.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 static anneal_status add_names(anneal_names *table, const char *const *ids, int32_t count,
@@ -36,8 +35,7 @@ const char *anneal_graph_id(const anneal_graph *graph, int32_t vertex,
                             char buffer[ANNEAL_TEXT_SIZE]) {
     if (vertex >= 0 && vertex < graph->names.count)
         return anneal_names_at(&graph->names, vertex);
-    anneal_format(buffer, ANNEAL_TEXT_SIZE, "%" PRId64, graph->first_number + vertex);
-    return buffer;
+    return anneal_format_integer(buffer, graph->first_number + vertex);
 }
 
 int32_t anneal_graph_find_span(const anneal_graph *graph, const char *name, size_t length) {

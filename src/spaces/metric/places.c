@@ -4,7 +4,6 @@
 #include "core/memory.h"
 #include "core/number.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 void anneal_places_release(anneal_places *places) {
@@ -87,8 +86,7 @@ const char *anneal_places_id(const anneal_places *places, int32_t place,
                              char buffer[ANNEAL_TEXT_SIZE]) {
     if (places->ids)
         return places->ids[place];
-    anneal_format(buffer, ANNEAL_TEXT_SIZE, "%" PRId64, places->first_number + place);
-    return buffer;
+    return anneal_format_integer(buffer, places->first_number + place);
 }
 
 int32_t anneal_places_find_number(const anneal_places *places, const char *text, size_t length) {

@@ -66,7 +66,7 @@ static void close_cluster(anneal_ascent *ascent, growth *cluster, double cost) {
     cluster->first = cluster->last = number;
 }
 
-static bool find_clusters(anneal_ascent *ascent) {
+static bool find_clusters(anneal_ascent *ascent, const anneal_effort *effort) {
     const int32_t count = ascent->cities->count;
     anneal_merge *merges = anneal_dendrogram_build(ascent->graph);
     growth *clusters = ANNEAL_NEW(growth, count);
@@ -79,6 +79,8 @@ static bool find_clusters(anneal_ascent *ascent) {
             by_rank[merges[city].rank] = city;
     }
     for (int32_t rank = 0; ready && rank < count - 2; rank++) {
+        if (rank % 4096 == 0 && anneal_effort_is_over(effort))
+            break;
         const anneal_merge *merge = &merges[by_rank[rank]];
         growth *small = &clusters[by_rank[rank]];
         growth *large = &clusters[merge->parent];
@@ -87,7 +89,7 @@ static bool find_clusters(anneal_ascent *ascent) {
         ascent->groups[large->last].parent = small->first;
         *large = (growth){merge->cost, large->first, small->last};
     }
-    if (ready) {
+    if (ready && !anneal_effort_is_over(effort)) {
         ascent->groups[count - 1].parent = clusters[merges[by_rank[count - 3]].parent].first;
         for (int32_t member = count - 1, next; member >= 0; member = next) {
             next = ascent->groups[member].parent;
@@ -100,7 +102,8 @@ static bool find_clusters(anneal_ascent *ascent) {
     return ready;
 }
 
-bool anneal_ascent_open(anneal_cities *cities, anneal_sparse *graph, anneal_ascent *ascent) {
+bool anneal_ascent_open(anneal_cities *cities, anneal_sparse *graph, const anneal_effort *effort,
+                        anneal_ascent *ascent) {
     *ascent = (anneal_ascent){.cities = cities,
                               .graph = graph,
                               .group_count = cities->count,
@@ -109,8 +112,9 @@ bool anneal_ascent_open(anneal_cities *cities, anneal_sparse *graph, anneal_asce
     if (!ascent->groups || !ascent->penalties)
         return false;
     measure_cities(ascent, ascent->penalties);
-    anneal_sparse_span(graph, ascent->penalties);
-    return find_clusters(ascent);
+    if (!anneal_effort_is_over(effort))
+        anneal_sparse_span(graph, ascent->penalties);
+    return anneal_effort_is_over(effort) || find_clusters(ascent, effort);
 }
 
 void anneal_ascent_release(anneal_ascent *ascent) {

@@ -27,7 +27,8 @@ typedef struct anneal_ascent_pace {
 
 /* Needs penalties of 0 and a graph that was built in full. False if memory runs out; release it in
  * any case. */
-bool anneal_ascent_open(anneal_cities *cities, anneal_sparse *graph, anneal_ascent *ascent);
+bool anneal_ascent_open(anneal_cities *cities, anneal_sparse *graph, const anneal_effort *effort,
+                        anneal_ascent *ascent);
 void anneal_ascent_release(anneal_ascent *ascent);
 
 /* Moves the cities' penalties on, and leaves their 1-tree in the graph unless the effort is over.

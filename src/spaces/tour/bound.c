@@ -56,7 +56,7 @@ bool anneal_bound_prove(anneal_cities *cities, int32_t iterations, const anneal_
     anneal_links *edges = ANNEAL_NEW(anneal_links, cities->count);
     const bool fine = anneal_sparse_build(cities, nearest, 8, effort, &graph) && edges &&
                       (anneal_effort_is_over(effort) ||
-                       (anneal_ascent_open(cities, &graph, &ascent) &&
+                       (anneal_ascent_open(cities, &graph, effort, &ascent) &&
                         climb_and_prove(&ascent, iterations, effort, edges, &best)));
     *bound = best > INT64_MIN ? in_metric_units(cities, best) : (double)NAN;
     anneal_ascent_release(&ascent);

@@ -64,7 +64,8 @@ static void choose_for_range(const anneal_sparse *graph, const anneal_merge *mer
         if (has_b)
             offer(&cities->candidates[edge->b], edge->a, rank);
     }
-    for (int32_t city = first; city < end; city++) {
+    for (int32_t city = first; city < end && (city % 4096 || !anneal_effort_is_over(effort));
+         city++) {
         anneal_candidates *row = &cities->candidates[city];
         for (int32_t i = 0; i < ANNEAL_CANDIDATES && row->city[i] != ANNEAL_NO_CITY; i++)
             insert(row, i - i % ANNEAL_TIER, i, row->city[i],
@@ -102,7 +103,8 @@ static bool choose_by_alpha(anneal_cities *cities, const anneal_sparse *graph,
         for (int part = 0; part < parts; part++)
             choose_for_range(graph, merges, (int32_t)(count * part / parts),
                              (int32_t)(count * (part + 1) / parts), effort);
-        measure_spans(cities);
+        if (!anneal_effort_is_over(effort))
+            measure_spans(cities);
     }
     free(merges);
     return ready;
@@ -119,7 +121,7 @@ bool anneal_candidates_choose(anneal_cities *cities, anneal_candidate_care care,
     bool fine = anneal_sparse_build(cities, nearest, care.is_broad ? 8 : 4, effort, &graph);
     if (fine && !anneal_effort_is_over(effort)) {
         cities->floor = (int64_t)anneal_sparse_floor(&graph);
-        fine = anneal_ascent_open(cities, &graph, &ascent);
+        fine = anneal_ascent_open(cities, &graph, effort, &ascent);
         if (fine)
             anneal_ascent_climb(&ascent, pace, effort);
         anneal_ascent_release(&ascent);

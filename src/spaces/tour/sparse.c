@@ -100,9 +100,11 @@ bool anneal_sparse_build(const anneal_cities *cities, int32_t nearest, int32_t s
                                           .place_count = cities->located,
                                           .count = nearest < cities->located ? nearest
                                                                              : cities->located - 1,
-                                          .sectors = sectors};
+                                          .sectors = sectors,
+                                          .abandons = true};
     const int32_t width = query.count + sectors;
     *graph = (anneal_sparse){.cities = cities,
+                             .effort = effort,
                              .tree = ANNEAL_NEW(int32_t, cities->count),
                              .cheapest = ANNEAL_NEW(uint64_t, cities->count),
                              .parent = ANNEAL_NEW(int32_t, cities->count),
@@ -206,7 +208,7 @@ static int32_t contract(anneal_sparse *graph, int32_t components, int32_t *tree_
 void anneal_sparse_span(anneal_sparse *graph, const double *penalties) {
     size_t live = price_edges(graph, penalties);
     int32_t tree_size = 0;
-    for (int32_t components = graph->cities->count - 1;;) {
+    for (int32_t components = graph->cities->count - 1; !anneal_effort_is_over(graph->effort);) {
         components = contract(graph, components, &tree_size);
         if (components == 1)
             return;

@@ -13,6 +13,7 @@ typedef struct anneal_sparse_edge {
 
 typedef struct anneal_sparse {
     const anneal_cities *cities;
+    const anneal_effort *effort;
     anneal_sparse_edge *edges;
     size_t count;
     size_t capacity;
@@ -40,7 +41,8 @@ bool anneal_sparse_include(anneal_sparse *graph, const anneal_links *edges, int3
 /* The least cost, if that is negative, and else 0. */
 double anneal_sparse_floor(const anneal_sparse *graph);
 
-/* Sets `tree` to the least 1-tree that holds the fixed edges, to single precision. */
+/* Sets `tree` to the least 1-tree that holds the fixed edges, to single precision. Once the effort
+ * is over, it may leave none. */
 void anneal_sparse_span(anneal_sparse *graph, const double *penalties);
 
 ANNEAL_INLINE double anneal_sparse_penalised(const anneal_sparse *graph,
