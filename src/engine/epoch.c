@@ -115,7 +115,7 @@ static anneal_status run_tasks(anneal_run *run, anneal_error *error) {
                        (tasks - ranks->rank + ranks->count - 1) / ranks->count, task_job);
     ANNEAL_TRY(anneal_run_failure(run, error));
     for (int32_t i = 0; i < tasks; i++)
-        run->walkers[i]->shares_state = run->model->team;
+        run->walkers[i]->shares_state = run->model->team && run->walkers[i]->began;
     ANNEAL_TRY(anneal_exchange_walkers(run, error));
     run->steps = run->steps_before;
     for (int32_t i = 0; i < tasks; i++)

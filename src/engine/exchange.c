@@ -98,6 +98,7 @@ anneal_status anneal_exchange_word(anneal_run *run, anneal_word *agreed, anneal_
 }
 
 static void transfer_share_of(anneal_run *run, int32_t rank, anneal_archive *archive) {
+    archive->is_between_ranks = true;
     for (int32_t i = rank; i < run->walker_count; i += run->ranks.count) {
         anneal_walker *walker = run->walkers[i];
         bool with_state = walker->shares_state && walker->state;

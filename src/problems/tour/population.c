@@ -200,6 +200,24 @@ static void transfer(void *problem, anneal_archive *archive) {
     anneal_round_transfer(&population->round, &population->job->plan, archive);
 }
 
+/* Another rank has the member as it was before the epoch, so it can be spared the checks, the
+ * recount and most of the census. */
+static void transfer_member(void *data, anneal_archive *archive) {
+    anneal_tour_state *state = data;
+    if (!archive->is_between_ranks) {
+        anneal_tour_state_transfer(state, archive);
+        return;
+    }
+    anneal_archive_int32(archive, state->tour.order, (size_t)state->tour.count);
+    anneal_archive_int64(archive, &state->length, 1);
+    anneal_archive_int32(archive, &state->cursor, 1);
+    anneal_archive_int32(archive, &state->touched_count, 1);
+    if (state->touched_count <= state->touched_capacity)
+        anneal_archive_int32(archive, state->touched, (size_t)state->touched_count);
+    if (archive->loading)
+        anneal_tour_index(&state->tour);
+}
+
 anneal_status anneal_tour_solve_population(anneal_tour_job *job, anneal_error *error) {
     static const anneal_team team = {
         .plan = plan, .begin = begin, .gather = gather, .transfer = transfer, .parts = true};
@@ -208,6 +226,7 @@ anneal_status anneal_tour_solve_population(anneal_tour_job *job, anneal_error *e
     model.problem = &population;
     model.create = create;
     model.adapt = adapt;
+    model.transfer = transfer_member;
     model.team = &team;
     model.walkers = job->plan.members;
     model.stage_steps = POLISH_STEPS;
