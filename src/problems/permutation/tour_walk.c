@@ -62,9 +62,13 @@ static const anneal_kernel KERNEL = {
 static const anneal_kernel ROUNDED_KERNEL = {
     .propose = propose_rounded, .commit = commit, .cost = cost, .keep = keep};
 
+ANNEAL_VECTORISED static void loop_rounded(anneal_batch *batch, void *state) {
+    anneal_loop(batch, state, &ROUNDED_KERNEL);
+}
+
 static void loop(anneal_batch *batch, void *state) {
     if (((const walk *)state)->ring.metric->kind == ANNEAL_METRIC_ROUNDED)
-        anneal_loop(batch, state, &ROUNDED_KERNEL);
+        loop_rounded(batch, state);
     else
         anneal_loop(batch, state, &KERNEL);
 }
