@@ -11,7 +11,8 @@ static const double FIRST_STEPS_A_STOP = 700;
 static const double FIRST_SHARE = 0.35; /* of the budget goes to the first answers */
 static const double SMALL_TEAM_SHARE = 0.65;
 static const double SHORT_BUDGET_SHARE = 0.88;
-static const int32_t FEWEST_MEMBERS = 7;
+static const int32_t FEWEST_MEMBERS = 10;
+static const double LEAST_FOR_TWO = 7; /* members, for a pair to beat a lone walker */
 static const int32_t MOST_MEMBERS = 64;
 static const double LEAST_FOR_ONE = 2; /* members that a lone walker must afford, to reheat */
 static const double LAST_MEMBERS = 3;
@@ -142,9 +143,10 @@ anneal_status anneal_vrp_team_up(anneal_vrp_search *search, anneal_model *model,
                     : (double)(options->steps >= 0 ? options->steps : model->default_steps);
     const double affordable =
         FIRST_SHARE * steps / (FIRST_STEPS_A_STOP * (double)search->sketch.size);
-    int32_t size = affordable < FEWEST_MEMBERS
-                       ? width
-                       : (int32_t)ceil(fmin(floor(affordable), MOST_MEMBERS) / width) * width;
+    const double wanted = affordable >= FEWEST_MEMBERS  ? fmin(floor(affordable), MOST_MEMBERS)
+                          : affordable >= LEAST_FOR_TWO ? 2
+                                                        : 1;
+    int32_t size = (int32_t)ceil(wanted / width) * width;
     size = options->walkers > 0 ? options->walkers : size;
     if ((size < 2 && affordable < LEAST_FOR_ONE) || !is_allowed(options))
         return ANNEAL_OK;
