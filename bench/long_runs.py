@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import argparse
+import math
 import os
+import shutil
 import signal
+import statistics
 import subprocess
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import harness
@@ -26,23 +30,33 @@ def jobs(settings: argparse.Namespace) -> dict[str, list[object]]:
     }
 
 
+def steps_of(*commands: list[object]) -> int:
+    """Of all together, run at the same time."""
+    with ThreadPoolExecutor(len(commands)) as pool:
+        return sum(answer["steps"] for answer, _ in pool.map(harness.solve, commands))
+
+
+def gains(timed: list[object]) -> tuple[float, float, float]:
+    """Two unrelated processes show what the machine's second core is worth just now."""
+    alone = [*timed, "--threads", 1]
+    one = steps_of(alone)
+    return (steps_of(alone, alone) / one, steps_of([*timed, "--threads", 2]) / one,
+            steps_of([*MPIRUN, *alone, "--mpi"]) / one if shutil.which("mpirun") else math.nan)
+
+
 def scaling(settings: argparse.Namespace) -> list[Target]:
-    rows = []
+    rows = {}
     for name, job in jobs(settings).items():
-        timed = [*job, "--time", settings.seconds]
-        one = harness.solve([*timed, "--threads", 1])[0]["steps"]
-        threads = harness.solve([*timed, "--threads", 2])[0]["steps"] / one
-        ranks = None
-        if harness.peer("mpirun"):
-            ranks = harness.solve([*MPIRUN, *timed, "--threads", 1, "--mpi"])[0]["steps"] / one
-        rows.append((name, one, threads, ranks))
-    harness.table(f"Steps in {settings.seconds} s, against one thread",
-                  ("job", "one thread", "two threads", "two ranks"), rows)
-    by_threads = min(row[2] for row in rows)
-    by_ranks = min(row[3] or 0 for row in rows)
-    return [("two threads do 1.8 times the work", f"at least {by_threads:.2f}", by_threads >= 1.8),
-            ("two ranks do 1.8 times the work", f"at least {by_ranks:.2f}",
-             by_ranks >= 1.8 if by_ranks else None)]
+        runs = [gains([*job, "--time", settings.seconds, "--seed", seed])
+                for seed in harness.seeds(settings)]
+        rows[name] = [statistics.median(column) for column in zip(*runs)]
+    harness.table(f"Steps in {settings.seconds} s over those of one thread: the median",
+                  ("job", "two processes", "two threads", "two ranks"),
+                  [(name, *row) for name, row in rows.items()])
+    least = [min(column) for column in zip(*rows.values())]
+    return [(f"two {kind} do 1.8 times the work", f"at least {gain:.2f}",
+             None if math.isnan(gain) else gain >= 1.8)
+            for kind, gain in zip(("threads", "ranks"), least[1:])]
 
 
 def saving(settings: argparse.Namespace, folder: Path) -> list[Target]:
