@@ -17,6 +17,7 @@ from pathlib import Path
 import harness
 
 MPIRUN = ["mpirun", "-n", "2", *(["--allow-run-as-root"] if os.geteuid() == 0 else [])]
+SAVING_REPEATS = 4  # the quickest counts
 Target = tuple[str, str, bool | None]
 
 
@@ -66,8 +67,9 @@ def saving(settings: argparse.Namespace, folder: Path) -> list[Target]:
         path = folder / "run.checkpoint"
         steps = harness.solve([*job, "--time", 2, "--threads", 1])[0]["steps"]
         fixed = [*job, "--steps", steps, "--threads", 1, "--checkpoint", path]
-        rarely = harness.solve(fixed)[1].seconds
-        often = harness.solve([*fixed, "--checkpoint-interval", 0.1])[1].seconds
+        pairs = [[harness.solve([*fixed, "--checkpoint-interval", interval])[1].seconds
+                  for interval in (60, 0.1)] for _ in range(SAVING_REPEATS)]
+        rarely, often = map(min, zip(*pairs))
         each = max(often - rarely, 0) / (often / 0.1)
         words = [str(word) for word in (*job, "--time", 60, "--checkpoint", path)]
         with subprocess.Popen(words, stdout=subprocess.DEVNULL) as child:

@@ -192,15 +192,19 @@ def plot(path: Path, panels: dict[str, Gaps]) -> None:
             for limit, some, mean in zip(limits, found, means):
                 if 0 < len(some) < len(gaps[solver, limit]):
                     axes.annotate(f"{len(some)} of {len(gaps[solver, limit])}", (limit, mean),
-                                  (4, 6), textcoords="offset points", color=color, fontsize=8)
+                                  (0, 7), textcoords="offset points", color=color, fontsize=8,
+                                  ha="center")
         axes.set_xscale("log")
-        axes.set_yscale("symlog", linthresh=0.001)
+        axes.set_yscale("symlog", linthresh=0.001, linscale=0.5)
+        axes.set_yticks((0, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3))
+        axes.set_ylim(0, 3)
+        axes.minorticks_off()
         ticks = sorted({limit for _, limit in gaps})
         axes.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
         axes.yaxis.set_major_formatter("{x:g}")
         axes.set(title=title, xlabel="seconds, one thread", ylabel="mean % above the optimum")
         axes.grid(alpha=0.3)
-        axes.legend()
+        axes.legend(loc="lower left")
     figure.supxlabel('"3 of 12": the mean covers only the instances that had a tour by then',
                      fontsize=8)
     figure.savefig(path, metadata={"Date": None})
