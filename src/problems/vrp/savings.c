@@ -1,20 +1,15 @@
 #include "problems/vrp/savings.h"
 
 #include "core/memory.h"
+#include "spaces/geometry/radix_sort.h"
 #include "spaces/routes/tally.h"
 
 enum {
-    MOST_PAIRS = 400000, /* sorting them takes some 50 ms */
+    MOST_PAIRS = 400000, /* listing them cannot be cut short */
     FEWEST_PARTNERS = 4,
     MOST_PARTNERS = 40,
     PAIRS_BETWEEN_CHECKS = 256
 };
-
-typedef struct pair {
-    float saving;
-    int32_t from;
-    int32_t to;
-} pair;
 
 /* Routes are chains with no direction; the members after `beside` hold at a chain's two ends. */
 typedef struct chain_link {
@@ -31,19 +26,12 @@ typedef struct chains {
     bool checks_route; /* more than the load can go wrong */
 } chains;
 
-static int by_saving(const void *left, const void *right) {
-    const pair *a = left;
-    const pair *b = right;
-    if (a->saving != b->saving)
-        return a->saving > b->saving ? -1 : 1;
-    return a->from != b->from ? a->from - b->from : a->to - b->to;
-}
-
 static bool is_directed(const anneal_sketch *sketch) {
     return sketch->timed || sketch->open || !sketch->symmetric;
 }
 
-static size_t list_pairs(const anneal_sketch *sketch, int32_t partners, pair *pairs) {
+/* Greatest saving first. An item is a stop's number times `partners`, plus its partner's rank. */
+static size_t list_pairs(const anneal_sketch *sketch, int32_t partners, anneal_keyed *pairs) {
     const anneal_place *places = sketch->fleet->places;
     size_t count = 0;
     for (int32_t from = 0; from < sketch->fleet->size; from++)
@@ -56,9 +44,9 @@ static size_t list_pairs(const anneal_sketch *sketch, int32_t partners, pair *pa
                                  anneal_sketch_arc(sketch, depot, to) -
                                  anneal_sketch_arc(sketch, from, to);
             if (saving >= 0)
-                pairs[count++] = (pair){saving, from, to};
+                pairs[count++] = anneal_keyed_by_real(-saving, from * partners + k);
         }
-    qsort(pairs, count, sizeof *pairs, by_saving);
+    anneal_radix_sort(pairs, pairs + count, count);
     return count;
 }
 
@@ -107,7 +95,7 @@ int32_t anneal_vrp_savings(const anneal_sketch *sketch, const anneal_effort *eff
     const double wanted =
         fmax(FEWEST_PARTNERS, fmin(MOST_PARTNERS, (double)MOST_PAIRS / fleet->size));
     const int32_t partners = (int32_t)fmin(wanted, sketch->neighbour_count);
-    pair *pairs = ANNEAL_NEW(pair, (size_t)fleet->size * (size_t)partners);
+    anneal_keyed *pairs = ANNEAL_NEW(anneal_keyed, 2 * (size_t)fleet->size * (size_t)partners);
     const chains all = {sketch, ANNEAL_NEW(chain_link, fleet->size), sequence,
                         sketch->timed || sketch->limited || fleet->metric.has_forbidden};
     int32_t length = -1;
@@ -118,10 +106,13 @@ int32_t anneal_vrp_savings(const anneal_sketch *sketch, const anneal_effort *eff
         const size_t count =
             anneal_effort_is_over(effort) ? 0 : list_pairs(sketch, partners, pairs);
         for (size_t i = 0; i < count; i++) {
-            if (i % PAIRS_BETWEEN_CHECKS == 0 && all.checks_route && anneal_effort_is_over(effort))
+            if (i % PAIRS_BETWEEN_CHECKS == 0 && anneal_effort_is_over(effort))
                 break;
-            if (may_join(&all, pairs[i].from, pairs[i].to))
-                join(all.links, pairs[i].from, pairs[i].to);
+            const int32_t item = anneal_keyed_item(pairs[i]);
+            const int32_t from = item / partners;
+            const int32_t to = anneal_sketch_neighbours(sketch, from)[item % partners];
+            if (may_join(&all, from, to))
+                join(all.links, from, to);
         }
         length = 0;
         for (int32_t i = 0; i < fleet->size; i++)
