@@ -220,9 +220,10 @@ static void count_regions(struct sweeps *sweeps) {
     const int32_t walkers = anneal_run_options(run)->walkers;
     const int32_t width = walkers ? walkers : anneal_run_width(run);
     const int32_t unit = width > 1 ? width : 2;
-    const int32_t regions = (count / REGION_SIZE / unit + 1) * unit;
-    sweeps->region_count = (int32_t)fmax(2, fmin(regions, (double)count / FEWEST_IN_REGION));
     sweeps->at_once = walkers ? walkers : (REGIONS_AT_ONCE + unit - 1) / unit * unit;
+    const int32_t needed = (count / REGION_SIZE / unit + 1) * unit;
+    const int32_t regions = needed > sweeps->at_once ? needed : sweeps->at_once;
+    sweeps->region_count = (int32_t)fmax(2, fmin(regions, (double)count / FEWEST_IN_REGION));
 }
 
 anneal_status anneal_tour_solve_regions(anneal_tour_job *job, anneal_error *error) {

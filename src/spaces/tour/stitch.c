@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+static const int32_t ENOUGH_PAIRS = 1000; /* to find a cheap join among */
+
 typedef struct cycle {
     int32_t first; /* its cities, in `members` */
     int32_t count;
@@ -18,6 +20,7 @@ struct stitching {
     cycle *cycles;
     int32_t t[4]; /* the best exchange so far */
     int64_t cost;
+    int32_t pairs; /* that were tried for it */
 };
 
 static int32_t root_at(const struct stitching *stitching, int32_t city) {
@@ -55,6 +58,7 @@ static void try_pair(struct stitching *stitching, int32_t city, int32_t other) {
     if (other == ANNEAL_NO_CITY || stitching->cycle_of[other] == stitching->cycle_of[city] ||
         root_at(stitching, other) == root_at(stitching, city))
         return;
+    stitching->pairs += stitching->cost < INT64_MAX;
     for (int32_t way = 0; way < 4; way++) {
         const int32_t t[] = {stitching->links[city].to[way & 1], city, other,
                              stitching->links[other].to[way >> 1]};
@@ -69,19 +73,23 @@ static void try_pair(struct stitching *stitching, int32_t city, int32_t other) {
     }
 }
 
-/* Where no candidate leads out of the cycle, any city may serve. */
+/* Where no candidate leads out of the cycle, any city may serve. Those near in number are near. */
 static void join_cycle(struct stitching *stitching, cycle *loop) {
     const anneal_cities *cities = stitching->cities;
     const int32_t *members = stitching->members + loop->first;
     stitching->cost = INT64_MAX;
-    for (int32_t i = 0; i < loop->count; i++) {
+    stitching->pairs = 0;
+    for (int32_t i = 0; i < loop->count && stitching->pairs < ENOUGH_PAIRS; i++) {
         for (int32_t j = 0; cities->candidates && j < ANNEAL_CANDIDATES; j++)
             try_pair(stitching, members[i], cities->candidates[members[i]].city[j]);
     }
     for (int32_t i = 0; i < loop->count && stitching->cost == INT64_MAX; i++) {
-        for (int32_t other = 0; other < cities->count && !anneal_city_is_bound(cities, members[i]);
-             other++)
-            try_pair(stitching, members[i], other);
+        const int32_t city = members[i];
+        const int32_t count = anneal_city_is_bound(cities, city) ? 0 : cities->count;
+        for (int32_t gap = 1; 2 * gap <= count && stitching->pairs < ENOUGH_PAIRS; gap++) {
+            try_pair(stitching, city, (city + gap) % count);
+            try_pair(stitching, city, (city - gap + count) % count);
+        }
     }
     if (stitching->cost == INT64_MAX)
         return;
