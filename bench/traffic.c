@@ -52,5 +52,5 @@ int main(int count, char **arguments) {
     anneal_tsp_free(tsp);
     anneal_options_free(options);
     anneal_mpi_free(world);
-    return error.status;
+    return error.status != ANNEAL_OK;
 }

@@ -38,5 +38,5 @@ int main(void) {
     anneal_options_free(options);
     anneal_mpi_free(cluster);
     MPI_Finalize();
-    return error.status;
+    return error.status != ANNEAL_OK;
 }

@@ -97,5 +97,5 @@ int main(void) {
         (void)fprintf(stderr, "%s\n", error.message);
     anneal_result_free(result);
     anneal_options_free(options);
-    return error.status;
+    return error.status != ANNEAL_OK;
 }

@@ -14,6 +14,7 @@ ANNEAL_INLINE void anneal_two_opt_apply(int32_t *items, const anneal_reorder *mo
 ANNEAL_INLINE double anneal_two_opt_plane_change(const anneal_ring *ring,
                                                  const anneal_reorder *move) {
     typedef double lanes __attribute__((vector_size(4 * sizeof(double))));
+    typedef int64_t masks __attribute__((vector_size(sizeof(lanes))));
     const int32_t *items = ring->order.items;
     const double *before = ring->metric->points + 2 * (size_t)items[move->first - 1];
     const double *first = ring->metric->points + 2 * (size_t)items[move->first];
@@ -26,9 +27,10 @@ ANNEAL_INLINE double anneal_two_opt_plane_change(const anneal_ring *ring,
     removed *= removed;
     lanes arcs = (lanes){added[0], removed[0], added[2], removed[2]} +
                  (lanes){added[1], removed[1], added[3], removed[3]};
-#pragma omp simd
-    for (int lane = 0; lane < 4; lane++)
-        arcs[lane] = floor(sqrt(arcs[lane]) + 0.5);
+    const lanes half_up = (lanes){sqrt(arcs[0]), sqrt(arcs[1]), sqrt(arcs[2]), sqrt(arcs[3])} + 0.5;
+    /* Rounds down without floor, which is a library call on plain x86-64. */
+    arcs = (half_up + 0x1p52) - 0x1p52;
+    arcs -= (lanes)((arcs > half_up) & (masks)(lanes){1, 1, 1, 1});
     return (arcs[0] + arcs[2]) - (arcs[1] + arcs[3]);
 }
 

@@ -51,8 +51,8 @@ static double entropy_lost_by_edit(const anneal_exchange *exchange) {
 static bool still_fits(const anneal_tour *tour, const int32_t *t, int32_t edges) {
     bool fits = true;
     for (int32_t i = 0, previous = 2 * edges - 1; i < 2 * edges; previous = i + 1, i += 2)
-        fits &=
-            anneal_tour_holds(tour, t[i], t[i + 1]) & !anneal_tour_holds(tour, t[previous], t[i]);
+        fits &= (int)anneal_tour_holds(tour, t[i], t[i + 1]) &
+                !anneal_tour_holds(tour, t[previous], t[i]);
     return fits;
 }
 

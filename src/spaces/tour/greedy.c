@@ -28,7 +28,7 @@ static bool is_loose(const struct paths *paths, int32_t city) {
 }
 
 static void try_joining(struct paths *paths, int32_t a, int32_t b) {
-    if (!(is_loose(paths, a) & is_loose(paths, b)) || paths->far_end[a] == b)
+    if (!((int)is_loose(paths, a) & (int)is_loose(paths, b)) || paths->far_end[a] == b)
         return;
     const int32_t beyond_a = paths->far_end[a];
     const int32_t beyond_b = paths->far_end[b];
