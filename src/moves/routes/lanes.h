@@ -16,7 +16,7 @@ typedef int32_t anneal_ints
 #define ANNEAL_EACH_LANE _Pragma("GCC unroll 1") for (int lane = 0; lane < ANNEAL_LANES; lane++)
 
 ANNEAL_INLINE anneal_floats anneal_lanes_load(const float *from) {
-    anneal_floats lanes;
+    anneal_floats lanes = {0};
     memcpy(&lanes, from, sizeof lanes);
     return lanes;
 }
@@ -31,19 +31,19 @@ ANNEAL_INLINE anneal_floats anneal_lanes_all(float value) {
 }
 
 ANNEAL_INLINE anneal_floats anneal_lanes_larger(anneal_floats a, anneal_floats b) {
-    anneal_floats larger;
+    anneal_floats larger = {0};
     ANNEAL_EACH_LANE larger[lane] = a[lane] > b[lane] ? a[lane] : b[lane];
     return larger;
 }
 
 ANNEAL_INLINE anneal_floats anneal_lanes_smaller(anneal_floats a, anneal_floats b) {
-    anneal_floats smaller;
+    anneal_floats smaller = {0};
     ANNEAL_EACH_LANE smaller[lane] = a[lane] < b[lane] ? a[lane] : b[lane];
     return smaller;
 }
 
 ANNEAL_INLINE anneal_ints anneal_lanes_lower(anneal_ints a, anneal_ints b) {
-    anneal_ints lower;
+    anneal_ints lower = {0};
     ANNEAL_EACH_LANE lower[lane] = a[lane] < b[lane] ? a[lane] : b[lane];
     return lower;
 }
@@ -57,7 +57,7 @@ ANNEAL_INLINE int32_t anneal_lanes_lowest(anneal_ints lanes) {
 /* As anneal_sketch_line. */
 ANNEAL_INLINE anneal_floats anneal_lanes_line(anneal_floats dx, anneal_floats dy, float bias) {
     const anneal_floats square = dx * dx + dy * dy;
-    anneal_floats root;
+    anneal_floats root = {0};
     ANNEAL_EACH_LANE root[lane] = sqrtf(square[lane]);
     return __builtin_convertvector(__builtin_convertvector(root + bias, anneal_ints),
                                    anneal_floats);
