@@ -23,7 +23,9 @@ zoo = static_library('zoo', 'zoo/zoo.c', 'zoo/instances.c', 'zoo/regions.c',
 executable('store', 'zoo/store.c', include_directories: test_include,
   link_with: [zoo, libanneal.get_static_lib()], dependencies: library_dependencies)
 valgrind = find_program('valgrind', required: false)
-can_run_helgrind = valgrind.found() and get_option('b_sanitize') == 'none' and not meson.is_cross_build()
+# Helgrind does not know the locks inside LLVM's OpenMP runtime, and reports them as races.
+can_run_helgrind = (valgrind.found() and get_option('b_sanitize') == 'none' and
+  not meson.is_cross_build() and meson.get_compiler('c').get_id() == 'gcc')
 wrap_allocation = '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc'
 
 foreach source : test_sources

@@ -13,6 +13,10 @@ endif
 if not muparser_dep.found()
   left_out += ['sa-min', 'sa-study']
 endif
+# LLVM's OpenMP runtime makes a file of its own, and cannot start under a limit on their size.
+if meson.get_compiler('c').get_id() == 'clang'
+  left_out += 'file-size-limit'
+endif
 
 foreach source : run_command(find_sources, './test_*.py', check: true).stdout().split()
   module = source.replace('.py', '')

@@ -8,7 +8,7 @@ import signal
 import time
 
 import problems
-from harness import FOR_EVER
+from harness import FOR_EVER, require
 
 SAVING = ("--checkpoint", "saved", "--checkpoint-interval", 0.001, "--threads", 2)
 
@@ -27,6 +27,7 @@ class Stopping(problems.ProblemTest):
         self.assertEqual(self.run_solver("--evaluate", "best")["objective"], answer["objective"])
 
     def test_a_full_disk_keeps_the_old_files_and_the_answer(self) -> None:
+        require("file-size-limit")
         outputs = {"--output": "old", "--plot": "old.svg", "--trace": "old.csv"}
         flags = [word for flag, name in outputs.items() for word in (flag, self.write(name, "old"))]
         outcome = self.call(*self.words, "--steps", 400, "--json", *flags, status=3,
