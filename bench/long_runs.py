@@ -69,7 +69,7 @@ def saving(settings: argparse.Namespace, folder: Path) -> list[Target]:
         fixed = [*job, "--steps", steps, "--threads", 1, "--checkpoint", path]
         pairs = [[harness.solve([*fixed, "--checkpoint-interval", interval])[1].seconds
                   for interval in (60, 0.1)] for _ in range(SAVING_REPEATS)]
-        rarely, often = map(min, zip(*pairs))
+        rarely, often = (min(pair[side] for pair in pairs) for side in (0, 1))
         each = max(often - rarely, 0) / (often / 0.1)
         words = [str(word) for word in (*job, "--time", 60, "--checkpoint", path)]
         with subprocess.Popen(words, stdout=subprocess.DEVNULL) as child:
