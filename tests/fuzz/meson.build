@@ -12,6 +12,7 @@ foreach source : run_command(find_sources, './fuzz_*.c', check: true).stdout().s
   endif
   name = source.replace('.c', '')
   program = executable(name, source, needs_formulas ? statement_sources : [],
+    name == 'fuzz_command' ? program_sources : [],
     include_directories: test_include,
     c_args: test_arguments,
     link_args: with_libfuzzer ? '-fsanitize=fuzzer' : [],
