@@ -16,6 +16,12 @@ void fuzz_one(const anneal_source *source);
  * not cause. */
 bool fuzz_ok(anneal_status status, const anneal_error *error);
 
+/* The same for a flag's text, where only ANNEAL_ERROR_ARGUMENT is a proper failure. */
+bool fuzz_argument_ok(anneal_status status, const anneal_error *error);
+
+/* The source's bytes up to any NUL, for a parser that takes a string. The caller frees it. */
+char *fuzz_as_text(const anneal_source *source);
+
 /* A path for a file of the target's own, which vanishes when the program ends. */
 const char *fuzz_scratch_path(void);
 

@@ -43,14 +43,10 @@ static void require_round_trip(const min_program *program) {
 
 void fuzz_one(const anneal_source *source) {
     anneal_error error = ANNEAL_ERROR_INIT;
-    char *command = strndup(source->length ? source->bytes : "", source->length);
-    FUZZ_REQUIRE(command);
+    char *command = fuzz_as_text(source);
     min_program program = {0};
-    const anneal_status status = min_program_open(&program, command, &error);
-    if (status == ANNEAL_OK)
+    if (fuzz_argument_ok(min_program_open(&program, command, &error), &error))
         require_round_trip(&program);
-    else
-        FUZZ_REQUIRE(status == ANNEAL_ERROR_ARGUMENT && error.message[0]);
     min_program_release(&program);
     free(command);
 }

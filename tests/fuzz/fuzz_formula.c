@@ -38,11 +38,6 @@ int cli_choice(const cli *front, const char *flag, int otherwise) {
     return otherwise;
 }
 
-static bool accepted(anneal_status status, const anneal_error *error) {
-    FUZZ_REQUIRE(status == ANNEAL_OK || (status == ANNEAL_ERROR_ARGUMENT && error->message[0]));
-    return status == ANNEAL_OK;
-}
-
 static const char *take_line(char **rest) {
     const char *line = strsep(rest, "\n");
     return line ? line : "";
@@ -63,22 +58,22 @@ static void use(const min_statement *statement, const char *parameters) {
     double value = 0;
     min_passage rest = min_passage_of(parameters);
     while (rest.begin &&
-           accepted(min_read_parameter(&rest, variables, &parameter, &variable, &value, &error),
-                    &error))
+           fuzz_argument_ok(
+               min_read_parameter(&rest, variables, &parameter, &variable, &value, &error), &error))
         FUZZ_REQUIRE(variable >= ANNEAL_BOX_ALL && variable < variables->count);
 }
 
 void fuzz_one(const anneal_source *source) {
     anneal_error error = ANNEAL_ERROR_INIT;
-    char *text = strndup(source->length ? source->bytes : "", source->length);
+    char *text = fuzz_as_text(source);
     min_statement *statement = calloc(1, sizeof *statement);
-    FUZZ_REQUIRE(text && statement);
+    FUZZ_REQUIRE(statement);
     char *rest = text;
     cli front;
     front.bounds = take_line(&rest);
     front.formula = take_line(&rest);
     front.constraints = take_line(&rest);
-    if (accepted(min_statement_read(statement, &front, &error), &error))
+    if (fuzz_argument_ok(min_statement_read(statement, &front, &error), &error))
         use(statement, take_line(&rest));
     min_statement_release(statement);
     free(statement);

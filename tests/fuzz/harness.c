@@ -22,6 +22,17 @@ bool fuzz_ok(anneal_status status, const anneal_error *error) {
     return false;
 }
 
+bool fuzz_argument_ok(anneal_status status, const anneal_error *error) {
+    FUZZ_REQUIRE(status == ANNEAL_OK || (status == ANNEAL_ERROR_ARGUMENT && error->message[0]));
+    return status == ANNEAL_OK;
+}
+
+char *fuzz_as_text(const anneal_source *source) {
+    char *text = strndup(source->length ? source->bytes : "", source->length);
+    FUZZ_REQUIRE(text);
+    return text;
+}
+
 static void remove_scratch(void) {
     unlink(scratch_path);
 }
